@@ -21,7 +21,8 @@ typedef struct {
     VEC(const char *) cells;
     VEC(size_t) lines; /* of each row, for messages */
     char separator;
-    bool decimal_comma;
+    bool decimal_comma; /* some number can only be read that way */
+    bool decimal_point;
     Arena arena;
 } Csv;
 
@@ -33,6 +34,9 @@ void csv_free(Csv *csv);
 /* By string_same_name; CSV_ABSENT when there is no such column. */
 size_t csv_find(const Csv *csv, const char *name);
 const char *csv_cell(const Csv *csv, size_t row, size_t column); /* trimmed; "" when empty */
+
+/* Fills `decimal_comma` and `decimal_point`; csv_parse has done so. */
+void csv_find_decimal_marks(Csv *csv);
 
 /* The cell as a flag would spell it: with a decimal point, and the header's unit after a bare
  * number. Errors name the file and line. */

@@ -15,6 +15,12 @@ bool file_read_text(const char *path, Text *text, Error *error);
 bool file_write(const char *path, const void *bytes, size_t length, Error *error);
 bool file_write_text(const char *path, const Text *text, Error *error);
 
+/* What the hidden files of unfinished writes start with. */
+#define TEMPORARY_PREFIX ".cntspice-part-"
+
+/* Writes all of it, or fails with errno set. */
+bool descriptor_write(int descriptor, const void *bytes, size_t length);
+
 bool file_exists(const char *path); /* and is no folder */
 bool folder_exists(const char *path);
 bool folder_make(const char *path, Error *error); /* with its parents */

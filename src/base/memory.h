@@ -15,6 +15,9 @@ void *memory_copy(const void *items, size_t count, size_t size) NEVER_NULL;
 void *memory_resize(void *items, size_t count, size_t size) NEVER_NULL;
 char *string_copy(const char *string) NEVER_NULL;
 
+/* For when a library's own allocation fails. */
+_Noreturn void memory_exhausted(void);
+
 #define NEW(type, count) ((type *)memory_new(count, sizeof(type)))
 
 /* Many small allocations with one lifetime. Start from {0}. */

@@ -20,6 +20,10 @@ bool task_writes_files(const Task *task); /* true under --out */
 /* A point may give any number of rows, all added in `predict`. */
 Row *task_add_row(Task *task);
 
+/* For results whose columns depend on a file: an empty table without status columns that takes
+ * the place of the run's own. NULL in a sweep, whose points could not share one table. */
+Table *task_replace_table(Task *task);
+
 /* What the point carries from `predict` to `measure`. `destroy` runs when the point is done. */
 void task_set_state(Task *task, void *state, Destructor *destroy);
 void *task_state(const Task *task);

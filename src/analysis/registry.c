@@ -1,0 +1,8 @@
+#include "analysis/registry.h"
+
+
+// clang-format off
+const Analysis *const analysis_registry[] = {
+    NULL,
+};
+// clang-format on

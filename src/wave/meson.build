@@ -1,0 +1,4 @@
+sources += files(
+  'trace.c',
+  'waveset.c',
+)

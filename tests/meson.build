@@ -1,0 +1,35 @@
+cmocka = dependency('cmocka', required: false, disabler: true, include_type: 'system')
+
+support_sources = files(
+  'support/testing.c',
+)
+
+tests = [
+]
+
+fuzz_targets = [
+]
+
+support = declare_dependency(
+  link_with: static_library('support', support_sources, dependencies: [core, cmocka],
+                            build_by_default: false),
+  include_directories: include_directories('.'),
+  dependencies: [core, cmocka],
+)
+
+foreach name : tests
+  test(name, executable(name.underscorify(), name + '.c', dependencies: support,
+                        build_by_default: false),
+       depends: program, timeout: 300)
+endforeach
+
+foreach name : fuzz_targets
+  source = 'fuzz/fuzz_@0@.c'.format(name)
+  if get_option('fuzz')
+    executable('fuzz_' + name, source, dependencies: core, link_args: '-fsanitize=fuzzer')
+  else
+    test('fuzz/' + name, executable('fuzz_' + name, source, 'fuzz/replay.c',
+                                    dependencies: support, build_by_default: false),
+         args: name, timeout: 300)
+  endif
+endforeach

@@ -9,6 +9,7 @@ configure_file(output: 'config.h', configuration: {
 # A folder includes only those before it; scripts/lint holds the code to this order.
 layers = [
   'base',
+  'delay',
   'wave',
   'deck',
   'spice',

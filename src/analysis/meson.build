@@ -1,3 +1,4 @@
 sources += files(
+  'driver_params.c',
   'registry.c',
 )

@@ -1,3 +1,4 @@
 sources += files(
   'deck.c',
+  'driver.c',
 )

@@ -1,0 +1,6 @@
+sources += files(
+  'driver.c',
+  'port_solve.c',
+  'response.c',
+  'transient.c',
+)

@@ -9,6 +9,8 @@ configure_file(output: 'config.h', configuration: {
 # A folder includes only those before it; scripts/lint holds the code to this order.
 layers = [
   'base',
+  'tech',
+  'wire',
   'delay',
   'wave',
   'deck',

@@ -1,4 +1,5 @@
 sources += files(
   'driver_params.c',
   'registry.c',
+  'wire_params.c',
 )

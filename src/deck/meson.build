@@ -1,4 +1,6 @@
 sources += files(
   'deck.c',
   'driver.c',
+  'ladder.c',
+  'stage.c',
 )

@@ -1,0 +1,3 @@
+sources += files(
+  'wire_tech.c',
+)

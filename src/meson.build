@@ -16,6 +16,7 @@ layers = [
   'deck',
   'spice',
   'table',
+  'report',
   'analysis',
 ]
 

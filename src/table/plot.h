@@ -16,6 +16,9 @@ typedef struct {
     const char *label;
     SeriesStyle style;
     Trace data; /* drawn in the order given, so x may go back; NAN breaks the line */
+    /* Optional. Series of one group share a colour, and the legend then lists groups and labels
+     * apart: "300 K", "400 K"; "model", "SPICE". It must last as long as the plot. */
+    const char *group;
 } PlotSeries;
 
 typedef struct {
@@ -24,6 +27,9 @@ typedef struct {
     PlotAxis x;
     PlotAxis y;
     VEC(PlotSeries) series;
+    const char **categories; /* optional names for x = 0, 1, ...; they too must last */
+    size_t category_count;
+    bool diagonal; /* draws y = x on equal axes */
     Arena arena;
 } Plot;
 

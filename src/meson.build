@@ -12,6 +12,7 @@ layers = [
   'tech',
   'wire',
   'delay',
+  'cnfet',
   'wave',
   'deck',
   'spice',

@@ -5,6 +5,7 @@ support_sources = files(
 )
 
 tests = [
+  'cnfet/test_tube_count',
 ]
 
 fuzz_targets = [

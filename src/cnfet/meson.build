@@ -1,0 +1,3 @@
+sources += files(
+  'tube_count.c',
+)

@@ -98,3 +98,7 @@ DriverState driver_state(const Driver *driver, double input, double output) {
 double driver_rest_voltage(const Driver *driver, Edge edge) {
     return edge == EDGE_FALL ? driver->vdd : 0;
 }
+
+double driver_switched_charge(const Driver *driver, Edge edge) {
+    return edge == EDGE_RISE ? driver_output_capacitance(driver) * driver->vdd : 0;
+}

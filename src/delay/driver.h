@@ -66,4 +66,8 @@ DriverState driver_state(const Driver *driver, double input, double output);
 /* Where the output rests before `edge`: a rail, less what leakage drops. */
 double driver_rest_voltage(const Driver *driver, Edge edge);
 
+/* What the driver's own capacitances add to the charge that an edge takes from the supply (for a
+ * fall: to that and the charge that leaves the wire). */
+double driver_switched_charge(const Driver *driver, Edge edge);
+
 double alpha_power_current(const AlphaPower *device, double vdd, double gate, double drain);

@@ -35,6 +35,10 @@ double response_time(const Response *response, size_t index) {
     return response->values.items[2 * index * (response->channel_count + 1)];
 }
 
+double response_at_step(const Response *response, size_t channel, size_t index) {
+    return response->values.items[2 * index * (response->channel_count + 1) + 1 + channel];
+}
+
 typedef struct {
     double start;
     Parabola change;

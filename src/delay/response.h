@@ -21,6 +21,7 @@ size_t response_step_count(const Response *response);
 /* The time at which step `index` starts; the step count gives the end. */
 double response_time(const Response *response, size_t index);
 
+double response_at_step(const Response *response, size_t channel, size_t index);
 /* Holds the end values beyond the ends. */
 double response_at(const Response *response, size_t channel, double time);
 /* The first time at which the channel, which starts at 0, reaches `level`; NAN if never. */

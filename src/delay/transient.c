@@ -5,6 +5,7 @@
 
 /* A probe has arrived within this share of Vdd of its final voltage, well past a slew's end. */
 #define ARRIVAL_BAND 0.05
+#define SETTLED_BAND 0.002
 #define STEP_SAFETY 0.8
 #define STEP_GROWTH_LIMIT 4.0
 #define STEP_SHRINK_LIMIT 0.1
@@ -180,6 +181,11 @@ static void advance_port(Solver *solver, size_t index, double step, double *earl
     }
 }
 
+static double probe_final_voltage(const Solver *solver, size_t probe) {
+    size_t ports = solver->load->port_count;
+    return solver->history[ports > 1 ? probe % ports : 0].final_voltage;
+}
+
 static void accept_step(Solver *solver, double step, Response *response) {
     const LinearLoad *load = solver->load;
     load->advance(load->model);
@@ -196,8 +202,7 @@ static void accept_step(Solver *solver, double step, Response *response) {
         early[channel] = radau_early(solver->probe_voltages[i]);
         end[channel] = radau_end(solver->probe_voltages[i]);
         watched_advance(&solver->probes[i], early[channel], end[channel], step);
-        double final =
-            solver->history[load->port_count > 1 ? i % load->port_count : 0].final_voltage;
+        double final = probe_final_voltage(solver, i);
         if (!solver->arrived[i] &&
             (final < 0 ? -end[channel] : end[channel]) > fabs(final) - band) {
             solver->arrived[i] = true;
@@ -216,6 +221,20 @@ static bool has_arrived(const Solver *solver) {
         bool moves = history->final_voltage != 0;
         if (moves && history->voltage.value / history->final_voltage < 0.6) {
             return false;
+        }
+    }
+    return true;
+}
+
+static bool has_settled(const Solver *solver, const Response *response) {
+    /* A waveform that only rings may never pass the test below. */
+    enum { LONGEST_IN_ARRIVALS = 8 };
+    double band = SETTLED_BAND * solver->transient->driver->vdd;
+    for (size_t i = 0; i < solver->load->probe_count; i++) {
+        const Watched *probe = &solver->probes[i];
+        if (fabs(probe->value - probe_final_voltage(solver, i)) > band ||
+            fabs(probe->slope) * response->arrival > 4 * band) {
+            return solver->time > LONGEST_IN_ARRIVALS * response->arrival;
         }
     }
     return true;
@@ -250,7 +269,8 @@ static bool run(Solver *solver, Response *response, Error *error) {
         if (isnan(response->arrival) && has_arrived(solver)) {
             response->arrival = solver->time;
         }
-        if (!isnan(response->arrival) && solver->time >= transient->until) {
+        if (!isnan(response->arrival) && solver->time >= (1 - 1e-9) * transient->until &&
+            (!transient->settle || has_settled(solver, response))) {
             return true;
         }
     }

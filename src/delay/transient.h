@@ -43,6 +43,7 @@ typedef struct {
     Stimulus inputs[TRANSIENT_PORT_LIMIT];
     double tolerance; /* of a step's error estimate, as a share of Vdd */
     double until;     /* runs at least so long, and until the probes have arrived */
+    bool settle; /* then goes on until they are flat, for a waveform that is drawn or passed on */
 } Transient;
 
 /* A response's channels, all starting from 0: these for each port, then the probes. */

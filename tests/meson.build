@@ -6,9 +6,12 @@ support_sources = files(
 
 tests = [
   'cnfet/test_tube_count',
+  'wave/test_compare',
+  'wave/test_wavefile',
 ]
 
 fuzz_targets = [
+  'wavefile',
 ]
 
 support = declare_dependency(

@@ -13,6 +13,7 @@ layers = [
   'wire',
   'delay',
   'cnfet',
+  'variation',
   'wave',
   'deck',
   'spice',

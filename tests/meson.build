@@ -6,6 +6,10 @@ support_sources = files(
 
 tests = [
   'cnfet/test_tube_count',
+  'variation/test_halfspace',
+  'variation/test_pnmv',
+  'variation/test_search',
+  'variation/test_yield',
   'wave/test_compare',
   'wave/test_wavefile',
 ]

@@ -19,7 +19,9 @@ layers = [
   'spice',
   'table',
   'report',
+  'study',
   'analysis',
+  'cli',
 ]
 
 sources = []

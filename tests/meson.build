@@ -6,6 +6,7 @@ support_sources = files(
 
 tests = [
   'cnfet/test_tube_count',
+  'spice/test_pool',
   'variation/test_halfspace',
   'variation/test_pnmv',
   'variation/test_search',

@@ -1,6 +1,8 @@
 benches = [
 ]
 
+programs = [program]
 foreach name : benches
-  executable('bench_' + name, name + '.c', dependencies: core, build_by_default: false)
+  programs += executable('bench_' + name, name + '.c', dependencies: core, build_by_default: false)
 endforeach
+alias_target('benches', programs)

@@ -21,7 +21,8 @@ bool file_write_text(const char *path, const Text *text, Error *error);
 /* Writes all of it, or fails with errno set. */
 bool descriptor_write(int descriptor, const void *bytes, size_t length);
 
-bool file_exists(const char *path); /* and is no folder */
+bool file_exists(const char *path);     /* and is no folder */
+bool file_is_regular(const char *path); /* and so can be read twice */
 bool folder_exists(const char *path);
 bool folder_make(const char *path, Error *error); /* with its parents */
 

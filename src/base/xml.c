@@ -95,7 +95,7 @@ static void fold_name(xmlNode *node) {
     free(name);
 }
 
-/* Folds names, and drops comments so that an element's text is one node. */
+/* Folds names, drops comments, and gathers an element's own text into one node. */
 static bool tidy(xmlNode *element, int depth, Error *error) {
     if (depth > XML_DEPTH_LIMIT) {
         return xml_error(error, element, "nested beyond the limit of %d elements", XML_DEPTH_LIMIT);
@@ -109,19 +109,27 @@ static bool tidy(xmlNode *element, int depth, Error *error) {
             return xml_error(error, element, "%s is given twice", (const char *)attribute->name);
         }
     }
-    for (xmlNode *child = element->children, *next = NULL; child; child = next) {
+    Text content = {0};
+    bool ok = true;
+    for (xmlNode *child = element->children, *next = NULL; ok && child; child = next) {
         next = child->next;
         if (child->type == XML_COMMENT_NODE || child->type == XML_PI_NODE) {
             xmlUnlinkNode(child);
             xmlFreeNode(child);
-        } else if (child->type == XML_TEXT_NODE && child->prev &&
-                   child->prev->type == XML_TEXT_NODE) {
-            xmlTextMerge(child->prev, child);
-        } else if (child->type == XML_ELEMENT_NODE && !tidy(child, depth + 1, error)) {
-            return false;
+        } else if (child->type == XML_TEXT_NODE) {
+            text_add(&content, (const char *)child->content);
+            xmlUnlinkNode(child);
+            xmlFreeNode(child);
+        } else if (child->type == XML_ELEMENT_NODE) {
+            ok = tidy(child, depth + 1, error);
         }
     }
-    return true;
+    /* White space alone is layout, which a schema's empty elements would refuse. */
+    if (content.length > strspn(text_string(&content), " \t\n")) {
+        xmlAddChild(element, xmlNewDocText(element->doc, (const xmlChar *)content.data));
+    }
+    text_free(&content);
+    return ok;
 }
 
 static bool check_root(const xmlNode *root, const XmlFormat *format, Error *error) {

@@ -7,6 +7,8 @@
 typedef struct {
     RunSettings run;
     ReportFormat format;
+    bool no_cache;
+    bool seed_given;          /* and so overrides a study's own */
     VEC(const char *) checks; /* "COLUMN=TOL" */
     Arena arena;
 } Options;
@@ -32,6 +34,16 @@ typedef struct {
     /* Unknown flags are refused already. With a kind in `error`, main prints its message. */
     ExitStatus (*run)(const Invocation *invocation, Error *error);
 } Command;
+
+/* For --help; the table ends with {0}. */
+extern const Param common_params[];
+
+/* Sorts the words after the command's name into common options and the command's own arguments,
+ * among which is --points. `params` is as in Analysis. The caller frees with invocation_free, after
+ * a failure too. */
+bool invocation_parse(int argc, char *const *argv, int first, const Param *const *params,
+                      Invocation *invocation, Error *error);
+void invocation_free(Invocation *invocation);
 
 /* Writes to standard output; ERROR_WRITE on a full disk or a closed pipe. */
 bool output_write(const Text *text, Error *error);

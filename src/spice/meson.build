@@ -1,3 +1,8 @@
 sources += files(
+  'cache.c',
+  'engine.c',
+  'packed.c',
+  'pool.c',
   'version.c',
+  'worker.c',
 )

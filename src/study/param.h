@@ -42,6 +42,10 @@ int point_choice(const Point *point, const char *name); /* its place in `choices
 /* The texts of a `whole_list` parameter; returns how many. */
 size_t point_list(const Point *point, const char *name, const char *const **texts);
 
+/* Whether it varies between points. A flag that some swept alternative uses should not be refused
+ * for the others: `--material cu,swcnt --rmc 10k`. */
+bool point_swept(const Point *point, const char *name);
+
 /* Refuses the first of `names` (ending with NULL) that the user gave, as "--NAME `reason`".
  * A flag that would have no effect must not pass in silence. */
 bool point_refuse_given(const Point *point, const char *const *names, const char *reason,

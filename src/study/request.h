@@ -17,6 +17,10 @@ const Analysis *request_analysis(const Request *request);
 bool request_set(Request *request, const char *name, const char *text, const char *origin,
                  Error *error);
 
+/* The same for several texts that form one list, as a command's operands do. */
+bool request_set_all(Request *request, const char *name, const char *const *texts, size_t count,
+                     const char *origin, Error *error);
+
 /* Takes one point a row from a CSV file headed by parameter names. */
 bool request_add_points(Request *request, const char *path, Error *error);
 

@@ -39,6 +39,8 @@ void task_share(Task *task, const char *key, void *object, Destructor *destroy);
  * task_wants_decks. */
 void task_queue(Task *task, Row *row, const char *name, const SpiceJob *job, size_t tag);
 bool task_wants_decks(const Task *task);
+/* The deck queued last also belongs to this row, which fails with it and links to it. */
+void task_share_deck(Task *task, Row *row);
 
 /* Simulates now, on all workers and through the cache, what a prediction needs beforehand, such as
  * a characterisation. It does so under --no-spice and in every shard. Results arrive in order. */

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "cli/options.h"
+
+extern const Command cache_command;

@@ -1,0 +1,10 @@
+sources += files(
+  'analyse.c',
+  'cache_command.c',
+  'catalogue.c',
+  'common.c',
+  'completion.c',
+  'help.c',
+  'manual.c',
+  'options.c',
+)

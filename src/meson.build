@@ -13,6 +13,7 @@ layers = [
   'wire',
   'delay',
   'cnfet',
+  'cell',
   'variation',
   'wave',
   'deck',

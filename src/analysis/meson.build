@@ -1,4 +1,6 @@
 sources += files(
+  'cell_params.c',
+  'characterize/campaign.c',
   'driver_params.c',
   'process_params.c',
   'registry.c',

@@ -1,3 +1,4 @@
 sources += files(
+  'device.c',
   'tube_count.c',
 )

@@ -33,3 +33,15 @@ program = executable('cntspice', 'src/cli/main.c', dependencies: core, install: 
 
 subdir('scripts/benches')
 subdir('tests')
+
+install_subdir('models', install_dir: data_folder)
+install_subdir('netlists', install_dir: data_folder)
+install_subdir('golden', install_dir: data_folder)
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/cntspice')
+install_data('README.md', install_dir: get_option('datadir') / 'doc/cntspice')
+install_data('scripts/slurm-job', install_dir: data_folder, install_mode: 'rwxr-xr-x')
+custom_target('man-page', output: 'cntspice.1', command: [program, 'manual', 'man'], capture: true,
+              install: true, install_dir: get_option('mandir') / 'man1')
+custom_target('completion', output: 'cntspice.bash', command: [program, 'manual', 'bash'],
+              capture: true, install: true,
+              install_dir: get_option('datadir') / 'bash-completion/completions')

@@ -5,17 +5,26 @@ support_sources = files(
 )
 
 tests = [
+  'base/test_csv',
+  'base/test_file',
+  'base/test_quantity',
+  'base/test_xml',
   'cnfet/test_tube_count',
+  'deck/test_deck',
   'spice/test_pool',
+  'study/test_runner',
   'variation/test_halfspace',
   'variation/test_pnmv',
   'variation/test_search',
   'variation/test_yield',
   'wave/test_compare',
+  'wave/test_trace',
   'wave/test_wavefile',
 ]
 
 fuzz_targets = [
+  'csv',
+  'quantity',
   'wavefile',
 ]
 

@@ -1,6 +1,5 @@
 #include "analysis/registry.h"
 
-
 // clang-format off
 const Analysis *const analysis_registry[] = {
     NULL,

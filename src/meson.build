@@ -14,6 +14,7 @@ layers = [
   'delay',
   'cnfet',
   'cell',
+  'circuit',
   'variation',
   'wave',
   'deck',

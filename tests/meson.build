@@ -9,10 +9,14 @@ tests = [
   'base/test_file',
   'base/test_quantity',
   'base/test_xml',
+  'circuit/test_spef',
   'cnfet/test_tube_count',
   'deck/test_deck',
+  'delay/test_classic',
+  'delay/test_pi_response',
   'spice/test_pool',
   'study/test_runner',
+  'tech/test_wire_tech',
   'variation/test_halfspace',
   'variation/test_pnmv',
   'variation/test_search',
@@ -20,12 +24,15 @@ tests = [
   'wave/test_compare',
   'wave/test_trace',
   'wave/test_wavefile',
+  'wire/test_wire',
 ]
 
 fuzz_targets = [
   'csv',
   'quantity',
+  'spef',
   'wavefile',
+  'wire_tech',
 ]
 
 support = declare_dependency(

@@ -17,5 +17,6 @@ extern const char *const driver_flag_names[];
 bool driver_params_given(const Point *point);
 
 /* The point's driver, at size 1. Transistors are characterised on first use and kept for the run,
- * so there is nothing to free. Flags of two kinds of driver together are refused. */
-bool driver_params_load(Task *task, Driver *driver, Error *error);
+ * so there is nothing to free. Flags of two kinds of driver together are refused. Caveats
+ * go to the note of `row`, or for NULL to the remarks. */
+bool driver_params_load(Task *task, Row *row, Driver *driver, Error *error);

@@ -1,7 +1,20 @@
 #include "analysis/registry.h"
 
+extern const Analysis wire_analysis;
+extern const Analysis stage_analysis;
+extern const Analysis crosstalk_analysis;
+extern const Analysis nets_analysis;
+extern const Analysis wave_analysis;
+extern const Analysis compare_analysis;
+
 // clang-format off
 const Analysis *const analysis_registry[] = {
+    &wire_analysis,
+    &stage_analysis,
+    &crosstalk_analysis,
+    &nets_analysis,
+    &wave_analysis,
+    &compare_analysis,
     NULL,
 };
 // clang-format on

@@ -45,11 +45,11 @@ const Param wire_params[] = {
 
 const Param line_params[] = {
     {"r", PARAM_QUANTITY, "Ohm", 1e-3, 1e9,
-     .help = "distributed resistance of a uniform line, in place of the wire flags"},
+     .help = "whole resistance of a uniform line, in place of the wire flags"},
     {"l", PARAM_QUANTITY, "H", 0, 1e-3, .help = "its inductance; none by default"},
     {"c", PARAM_QUANTITY, "F", 1e-19, 1e-8, .help = "its capacitance"},
     {"r-contact", PARAM_QUANTITY, "Ohm", 0, 1e8,
-     .help = "a further lumped resistance at each of its ends; none by default"},
+     .help = "the part of --r that is lumped at each end; none by default"},
     {0},
 };
 
@@ -201,6 +201,11 @@ bool line_params_load(Task *task, Row *row, Line *line, Error *error) {
     if (isnan(line->resistance) || isnan(line->capacitance)) {
         return error_set(error, ERROR_INPUT, "a uniform line needs --%s too",
                          isnan(line->resistance) ? "r" : "c");
+    }
+    line->resistance -= 2 * line->contact;
+    if (line->resistance <= 0) {
+        return error_set(error, ERROR_INPUT,
+                         "--r includes both contacts, so it must exceed twice --r-contact");
     }
     return point_refuse_given(point, WIRE_ONLY_FLAGS,
                               "has no effect on a line given by --r and --c", error);

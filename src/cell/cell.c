@@ -168,3 +168,20 @@ unsigned stage_input_state(const LogicStage *stage, uint64_t nets) {
     }
     return state;
 }
+
+bool cell_lookup_input(const StdCell *cell, const char *name, size_t *input, Error *error) {
+    const CellFamily *family = cell->family;
+    for (*input = 0; *input < family->input_count; ++*input) {
+        if (!name || string_same_name(family->nets[*input], name)) {
+            return true;
+        }
+    }
+    Text known = {0};
+    for (size_t i = 0; i < family->input_count; i++) {
+        text_printf(&known, "%s%s", i > 0 ? ", " : "", family->nets[i]);
+    }
+    error_record(error, ERROR_INPUT, "%s has no input %s; it has %s", cell->name,
+                 name ? name : "at all", known.length > 0 ? known.data : "none");
+    text_free(&known);
+    return false;
+}

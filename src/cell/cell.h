@@ -73,6 +73,9 @@ const StdCell *cell_lookup(const CellSet *set, const char *name, Error *error);
 
 /* The net of that pin, or NAME_ABSENT. Nets below family->input_count are inputs. */
 size_t cell_find_pin(const StdCell *cell, const char *name);
+/* For an input's name that a user typed, in any letter case; NULL gives the first input. */
+bool cell_lookup_input(const StdCell *cell, const char *name, size_t *input, Error *error);
+
 /* The stage that drives a net; NULL for an input or a tied output. */
 const LogicStage *cell_driver(const StdCell *cell, size_t net);
 /* The input capacitance of the cell's own stages on a net, at nominal counts. */

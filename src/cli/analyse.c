@@ -1,5 +1,7 @@
 #include "cli/analyse.h"
 
+#include "study/publish.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -87,7 +89,7 @@ static bool fill_request(Request *request, const Invocation *invocation, Error *
     return ok;
 }
 
-static void print_messages(const Outcome *outcome) {
+void analyse_print_messages(const Outcome *outcome) {
     for (size_t i = 0; i < outcome->remarks.count; i++) {
         fprintf(stderr, "%s\n", outcome->remarks.items[i]);
     }
@@ -103,12 +105,13 @@ static void print_messages(const Outcome *outcome) {
 /* Either destination still gets the results when the other fails. An interrupted run leaves an
  * earlier report in place. */
 static ExitStatus present(const Outcome *outcome, const Options *options, Error *error) {
-    const bool published = true;
+    const bool published = !options->run.out_folder || outcome->status == EXIT_INTERRUPTED ||
+                           publish_outcome(outcome, &options->run, error);
     Text table = {0};
     report_add_table(&table, outcome->table, options->format);
     const bool printed = output_write(&table, error);
     text_free(&table);
-    print_messages(outcome);
+    analyse_print_messages(outcome);
     if (published && printed) {
         error->kind = ERROR_NONE;
     }

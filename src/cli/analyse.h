@@ -5,3 +5,6 @@
 
 /* As Command's `run`. */
 ExitStatus analyse_run(const Analysis *analysis, const Invocation *invocation, Error *error);
+
+/* Remarks, the summary and the count of simulations, on standard error. */
+void analyse_print_messages(const Outcome *outcome);

@@ -6,8 +6,10 @@
 #include "base/suggest.h"
 #include "cli/cache_command.h"
 #include "cli/manual.h"
+#include "cli/study_commands.h"
 
-static const Command *const commands[] = {&cache_command, &manual_command};
+static const Command *const commands[] = {&run_command, &init_command, &regress_command,
+                                          &cache_command, &manual_command};
 
 Catalogue catalogue_new(void) {
     Catalogue catalogue = {0};

@@ -5,6 +5,9 @@ sources += files(
   'common.c',
   'completion.c',
   'help.c',
+  'init_command.c',
   'manual.c',
   'options.c',
+  'regress_command.c',
+  'run_command.c',
 )

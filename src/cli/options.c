@@ -113,3 +113,35 @@ bool output_write(const Text *text, Error *error) {
     return descriptor_write(STDOUT_FILENO, text->data, text->length) ||
            error_set(error, ERROR_WRITE, "cannot write to standard output: %s", strerror(errno));
 }
+
+static const Param *param_for(const Argument *argument, const Param *params,
+                              const char *const *texts) {
+    for (const Param *param = params; param->name; param++) {
+        if (argument->name ? strcmp(argument->name, param->name) == 0
+                           : param->positional && !texts[param - params]) {
+            return param;
+        }
+    }
+    return NULL;
+}
+
+bool invocation_bind(const Invocation *invocation, const Param *params, const char **texts,
+                     Error *error) {
+    for (size_t i = 0; i < invocation->arguments.count; i++) {
+        const Argument *argument = &invocation->arguments.items[i];
+        const Param *param = param_for(argument, params, texts);
+        if (!param) {
+            return error_set(error, ERROR_INPUT, "'%s' is one operand too many", argument->value);
+        }
+        if (texts[param - params]) {
+            return error_set(error, ERROR_INPUT, "--%s is given twice", param->name);
+        }
+        texts[param - params] = argument->value;
+    }
+    for (const Param *param = params; param->name; param++) {
+        if (param->required && !texts[param - params]) {
+            return error_set(error, ERROR_INPUT, "the operand is missing: %s", param->help);
+        }
+    }
+    return true;
+}

@@ -47,3 +47,8 @@ void invocation_free(Invocation *invocation);
 
 /* Writes to standard output; ERROR_WRITE on a full disk or a closed pipe. */
 bool output_write(const Text *text, Error *error);
+
+/* The text of each of a command's `params`, or NULL, into `texts`. Operands go to the positional
+ * ones in order. Refuses a spare operand, a repeated flag and a missing required one. */
+bool invocation_bind(const Invocation *invocation, const Param *params, const char **texts,
+                     Error *error);

@@ -44,12 +44,9 @@ static void add_driver(Text *deck, const CellSet *set, const ArcBench *bench, co
 }
 
 static void add_stage(Text *deck, const CellSet *set, const ArcBench *bench) {
-    size_t count = bench->stage->topology->input_count;
+
     const char *nodes[CELL_INPUT_LIMIT + 1];
-    for (unsigned i = 0; i < count; i++) {
-        nodes[i] = i == bench->input ? "in" : truth_at(bench->side_inputs, i) ? "vdd" : "0";
-    }
-    nodes[count] = "out";
+    stage_wire_input(bench->stage, bench->input, bench->side_inputs, "in", "out", nodes);
     CellInstance instance = {"u", "vdd", nodes, bench->sample->tubes,
                              state_with_input(bench, bench->edge == ARC_RISE)};
     cell_deck_add_stage(deck, set, bench->stage, &instance);

@@ -140,3 +140,28 @@ void cell_deck_add_subcircuit(Text *deck, const CellSet *set, const StdCell *cel
     add_stages(deck, set, cell, &(CellInstance){"net", "vdd", family->nets}, true);
     text_add(deck, ".ends\n");
 }
+
+void stage_wire_input(const LogicStage *stage, size_t input, unsigned side_inputs, const char *in,
+                      const char *out, const char *nodes[CELL_INPUT_LIMIT + 1]) {
+    const size_t count = stage->topology->input_count;
+    for (unsigned i = 0; i < count; i++) {
+        nodes[i] = i == input ? in : truth_at(side_inputs, i) ? "vdd" : "0";
+    }
+    nodes[count] = out;
+}
+
+void cell_deck_add_driver(Text *deck, const CellSet *set, const LogicStage *stage, size_t input) {
+    cnfet_deck_add_models(deck, &set->tech, &set->device);
+    const char *nodes[CELL_INPUT_LIMIT + 1];
+    stage_wire_input(stage, input, stage_slowest_side_inputs(stage, input), "in", "out", nodes);
+    text_add(deck, ".subckt cell in out vdd\n");
+    add_elements(deck, set, stage, &(CellInstance){"u", "vdd", nodes}, false);
+    text_add(deck, ".ends cell\n");
+    deck_comment(deck, "Each terminal draws `size` times the current of one cell");
+    text_add(deck, ".subckt driver in out vdd size=1\nXcell in1 out1 vdd1 cell\n");
+    for (const char *const *pin = (const char *const[]){"in", "out", "vdd", NULL}; *pin; pin++) {
+        text_printf(deck, "V%s %s %s1 0\nF%s %s 0 V%s {size-1}\n", *pin, *pin, *pin, *pin, *pin,
+                    *pin);
+    }
+    text_add(deck, ".ends driver\n");
+}

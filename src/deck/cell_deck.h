@@ -30,3 +30,10 @@ void cell_deck_add_cell(Text *deck, const CellSet *set, const StdCell *cell,
 
 /* For users' decks: `.subckt CELL pins... vdd` with a parameter n1, n2, ... for each count. */
 void cell_deck_add_subcircuit(Text *deck, const CellSet *set, const StdCell *cell);
+
+/* The device models and one input of a stage, as the subcircuit that deck/driver.h describes. */
+void cell_deck_add_driver(Text *deck, const CellSet *set, const LogicStage *stage, size_t input);
+
+/* Fills a stage's nodes for one switching input, with the others tied to "vdd" or ground. */
+void stage_wire_input(const LogicStage *stage, size_t input, unsigned side_inputs, const char *in,
+                      const char *out, const char *nodes[CELL_INPUT_LIMIT + 1]);

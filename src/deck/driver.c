@@ -87,3 +87,7 @@ void deck_add_driver_params(Text *deck, const Driver *driver) {
         break;
     }
 }
+
+void deck_add_rest(Text *deck, const char *output, double voltage) {
+    text_printf(deck, ".nodeset v(%s)=%s\n", output, deck_number(voltage).text);
+}

@@ -14,3 +14,7 @@ void deck_add_driver(Text *deck, const Driver *driver, const char *name, const c
 
 /* Adds the .param lines that describe the driver, for a parameter deck. */
 void deck_add_driver_params(Text *deck, const Driver *driver);
+
+/* Starts the search for the operating point with a driver's output at that voltage. From 0 V a
+ * saturated device has no conductance, and ngspice can settle far outside the rails. */
+void deck_add_rest(Text *deck, const char *output, double voltage);

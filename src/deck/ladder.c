@@ -25,14 +25,14 @@ static double section_length(const Line *line, double edge_time, double position
 }
 
 /* False when the limit is reached before the far end. */
-static bool lay_sections(const Line *line, double edge_time, Ladder *ladder) {
+static bool lay_sections(const Line *line, double edge_time, double resolution, Ladder *ladder) {
     double position = 0;
     ladder->position[0] = 0;
     for (ladder->sections = 0; position < 1 - 1e-9;) {
         if (ladder->sections == LADDER_SECTION_LIMIT) {
             return false;
         }
-        position += section_length(line, edge_time, position);
+        position += section_length(line, edge_time, position) / resolution;
         ladder->position[++ladder->sections] = position;
     }
     for (size_t node = 1; node <= ladder->sections; node++) {
@@ -41,12 +41,16 @@ static bool lay_sections(const Line *line, double edge_time, Ladder *ladder) {
     return true;
 }
 
-void ladder_choose(const Line *line, double edge_time, Ladder *ladder) {
+void ladder_choose_finer(const Line *line, double edge_time, double resolution, Ladder *ladder) {
     ladder->coarse = false;
-    while (!lay_sections(line, edge_time, ladder)) {
+    while (!lay_sections(line, edge_time, resolution, ladder)) {
         edge_time *= 1.25;
         ladder->coarse = true;
     }
+}
+
+void ladder_choose(const Line *line, double edge_time, Ladder *ladder) {
+    ladder_choose_finer(line, edge_time, 1, ladder);
 }
 
 double ladder_node_share(const Ladder *ladder, size_t node) {

@@ -1,10 +1,16 @@
 sources += files(
   'arc_deck.c',
+  'card.c',
+  'card_devices.c',
+  'card_lines.c',
   'cell_deck.c',
   'cnfet_deck.c',
+  'crosstalk.c',
   'deck.c',
   'driver.c',
+  'driver_sweep.c',
   'ladder.c',
+  'net.c',
   'stage.c',
   'transfer_deck.c',
 )

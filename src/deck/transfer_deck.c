@@ -12,12 +12,9 @@ static void add_curve(Text *deck, const CellSet *set, const TransferCurve *curve
     char output[32];
     snprintf(name, sizeof name, "u%zu", index);
     snprintf(output, sizeof output, "out%zu", index);
-    size_t count = curve->stage->topology->input_count;
+
     const char *nodes[CELL_INPUT_LIMIT + 1];
-    for (unsigned i = 0; i < count; i++) {
-        nodes[i] = i == curve->input ? "in" : truth_at(curve->side_inputs, i) ? "vdd" : "0";
-    }
-    nodes[count] = output;
+    stage_wire_input(curve->stage, curve->input, curve->side_inputs, "in", output, nodes);
     CellInstance instance = {name, "vdd", nodes, curve->tubes,
                              curve->side_inputs & ~(1U << curve->input)};
     cell_deck_add_stage(deck, set, curve->stage, &instance);

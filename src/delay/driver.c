@@ -1,5 +1,7 @@
 #include "delay/driver.h"
 
+#include "delay/driver_table.h"
+
 #include <assert.h>
 #include <math.h>
 
@@ -84,11 +86,22 @@ static DriverState resistor_state(const Driver *driver, double input, double out
                          .supply_conductance = from_supply ? 1 / driver->resistance : 0};
 }
 
-DriverState driver_state(const Driver *driver, double input, double output) {
+static DriverState unit_state(const Driver *driver, double input, double output) {
+    if (driver->kind == DRIVER_TABLE) {
+        const TablePoint at = driver_table_at(driver->table, input, output);
+        return (DriverState){at.value.of[TABLE_CURRENT],        -at.slope.of[TABLE_CURRENT],
+                             at.value.of[TABLE_CHARGE],         at.slope.of[TABLE_CHARGE],
+                             at.value.of[TABLE_SUPPLY_CURRENT], -at.slope.of[TABLE_SUPPLY_CURRENT]};
+    }
     DriverState unit = driver->kind == DRIVER_RESISTOR ? resistor_state(driver, input, output)
                                                        : alpha_power_state(driver, input, output);
     unit.capacitance = driver->output_capacitance;
     unit.charge = driver->output_capacitance * output;
+    return unit;
+}
+
+DriverState driver_state(const Driver *driver, double input, double output) {
+    const DriverState unit = unit_state(driver, input, output);
     double size = driver->size;
     return (DriverState){size * unit.current,        size * unit.conductance,
                          size * unit.charge,         size * unit.capacitance,
@@ -96,9 +109,15 @@ DriverState driver_state(const Driver *driver, double input, double output) {
 }
 
 double driver_rest_voltage(const Driver *driver, Edge edge) {
+    if (driver->kind == DRIVER_TABLE) {
+        return driver->table->rest[edge];
+    }
     return edge == EDGE_FALL ? driver->vdd : 0;
 }
 
 double driver_switched_charge(const Driver *driver, Edge edge) {
+    if (driver->kind == DRIVER_TABLE) {
+        return (edge == EDGE_RISE ? 1 : -1) * driver->size * driver->table->supply_charge;
+    }
     return edge == EDGE_RISE ? driver_output_capacitance(driver) * driver->vdd : 0;
 }

@@ -1,7 +1,10 @@
 sources += files(
   'classic.c',
   'closed_form.c',
+  'crosstalk.c',
   'driver.c',
+  'driver_fit.c',
+  'driver_table.c',
   'elimination.c',
   'ismail.c',
   'line_model.c',

@@ -1,14 +1,12 @@
 #include <string.h>
 
 #include "delay/classic.h"
+#include "delay/reduced.h"
 #include "delay/stage.h"
 
 const StageMethod stage_methods[] = {
-    {"gupta", gupta_solve},
-    {"two-pole", two_pole_solve},
-    {"elmore", elmore_solve},
-    {"ismail", ismail_solve},
-    {0},
+    {"reduced", reduced_solve}, {"gupta", gupta_solve},   {"two-pole", two_pole_solve},
+    {"elmore", elmore_solve},   {"ismail", ismail_solve}, {0},
 };
 
 const StageMethod *stage_method_find(const char *name) {

@@ -1,10 +1,9 @@
 #include "delay/reduced.h"
 
 #include "base/constants.h"
+#include "delay/driver_table.h"
 #include "delay/line_model.h"
 #include "delay/refine.h"
-
-enum { SAMPLES_PER_STEP = 6 };
 
 /* A chain's waveforms repeat once a stage's delay is within this share of that two before. */
 #define CHAIN_REPEAT 0.001
@@ -118,6 +117,13 @@ static void add_notes(const Problem *problem, const Response *response, const So
         stage_result_note(result,
                           "the far end rings back across 50 %%; delay is its first crossing");
     }
+    const DriverTable *table = problem->stage->driver.table;
+    for (int sign = -1; table && sign <= 1; sign += 2) {
+        if (!driver_table_covers(table, problem->swing.rest +
+                                            response_peak(response, near_channel, sign))) {
+            stage_result_note(result, "the driver's output swings beyond its characterised range");
+        }
+    }
     if (solution->change > 1) {
         stage_result_note(result, "not converged: the finest model still changed the results");
     }
@@ -131,18 +137,7 @@ static bool add_samples(const Problem *problem, int level, Response *response, S
     if (!solve_level(&settling, level, response, error)) {
         return false;
     }
-    double rest = problem->swing.rest;
-    vec_push(&result->samples, (StageSample){0, rest, rest});
-    for (size_t step = 0; step < response_step_count(response); step++) {
-        double start = response_time(response, step);
-        double length = response_time(response, step + 1) - start;
-        for (int i = 1; i <= SAMPLES_PER_STEP; i++) {
-            double time = start + length * i / SAMPLES_PER_STEP;
-            vec_push(&result->samples,
-                     (StageSample){time, rest + response_at(response, near_channel, time),
-                                   rest + response_at(response, far_channel, time)});
-        }
-    }
+    swing_sample(&problem->swing, response, far_channel, &result->samples);
     return true;
 }
 

@@ -74,3 +74,18 @@ double refine_delay_change(const Swing *swing, double coarse, double fine) {
 double refine_other_change(double coarse, double fine) {
     return change_over(coarse, fine, OTHER_CHANGE_ALLOWED * fabs(fine));
 }
+
+void swing_sample(const Swing *swing, const Response *response, size_t far, StageSamples *samples) {
+    enum { SAMPLES_PER_STEP = 6 };
+    double rest = swing->rest;
+    vec_push(samples, (StageSample){0, rest, rest});
+    for (size_t step = 0; step < response_step_count(response); step++) {
+        double start = response_time(response, step);
+        double length = response_time(response, step + 1) - start;
+        for (int i = 1; i <= SAMPLES_PER_STEP; i++) {
+            double time = start + length * i / SAMPLES_PER_STEP;
+            vec_push(samples, (StageSample){time, rest + response_at(response, PORT_VOLTAGE, time),
+                                            rest + response_at(response, far, time)});
+        }
+    }
+}

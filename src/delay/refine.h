@@ -1,6 +1,7 @@
 /* Measuring a predicted edge, and deciding when a finer model no longer changes it. */
 #pragma once
 
+#include "delay/stage.h"
 #include "delay/transient.h"
 
 /* Level 0 is the coarsest; each level takes shorter steps and, on a line, more states. */
@@ -33,6 +34,9 @@ EdgeTiming swing_timing(const Swing *swing, const Response *response, size_t cha
 
 /* The charge that has passed the port at the given delay, over Vdd/2. */
 double swing_ceff(const Swing *swing, const Response *response, size_t port, double gate_delay);
+
+/* Adds the voltages of the first port and of channel `far`, finely enough to be drawn. */
+void swing_sample(const Swing *swing, const Response *response, size_t far, StageSamples *samples);
 
 /* Each is the change between two levels over the change that is allowed: settled up to 1. */
 double refine_delay_change(const Swing *swing, double coarse, double fine);

@@ -26,6 +26,8 @@ typedef struct {
     double far;
 } StageSample;
 
+typedef VEC(StageSample) StageSamples;
+
 enum { STAGE_NOTE_SIZE = 256 };
 
 /* Crossings are the first ones. What a method does not predict is NAN. */
@@ -35,12 +37,12 @@ typedef struct {
     double gate_delay; /* from the input's 50 % point to the near end's */
     double delay;      /* and to the far end's */
     double slew;
-    /* Vdd times the charge through the rail that the output moves to, until it has settled and
-     * without static leakage: C Vdd^2 and the short-circuit loss, for either edge. */
+    /* Vdd times the charge from the supply, less static leakage, and on a falling edge the charge
+     * that leaves the line: C Vdd^2 and the short-circuit loss, for either edge. */
     double energy;
     bool fragile; /* ringing makes a 50 % crossing jump with small changes */
     char note[STAGE_NOTE_SIZE];
-    VEC(StageSample) samples; /* in order of time; empty unless asked for */
+    StageSamples samples; /* in order of time; empty unless asked for */
 } StageResult;
 
 /* Fills `result`, which arrives as stage_result_empty(). */
@@ -53,8 +55,8 @@ typedef struct {
 
 /* In the order of STAGE_METHOD_NAMES, ending with {0}. The first is the default. */
 extern const StageMethod stage_methods[];
-#define STAGE_METHOD_NAMES "gupta|two-pole|elmore|ismail"
-#define STAGE_METHOD_DEFAULT "gupta"
+#define STAGE_METHOD_NAMES "reduced|gupta|two-pole|elmore|ismail"
+#define STAGE_METHOD_DEFAULT "reduced"
 
 const StageMethod *stage_method_find(const char *name); /* or NULL */
 

@@ -20,8 +20,8 @@ typedef struct {
 } StyledTable;
 
 typedef struct {
-    const char *id; /* names the files of `results` */
-    const char *title;
+    const char *id;          /* names the files of `results` */
+    const char *title;       /* the document's own pointer when the section needs no heading */
     const char *description; /* or NULL */
     bool passed;
     const Table *results;
@@ -30,7 +30,8 @@ typedef struct {
     VEC(Finding) findings;
     VEC(StyledTable) tables;
     VEC(const Plot *) plots;
-    VEC(const Plot *) point_plots; /* of single points, such as waveforms */
+    VEC(const Table *) point_tables; /* these two show single points: a path, a waveform */
+    VEC(const Plot *) point_plots;
 } Section;
 
 typedef struct {
@@ -51,3 +52,6 @@ void document_add_latex(Text *out, const Document *document);
 /* Puts the paragraph at the cursor into `paragraph`, on one line; false when none is left.
  * A blank line ends a paragraph. */
 bool paragraph_next(const char **cursor, Text *paragraph);
+
+/* "[differs] Table 4.3, r: 3 of 5 within 1 %. Reason: ..." */
+void finding_describe(Text *out, const Finding *finding);

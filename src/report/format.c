@@ -26,3 +26,7 @@ void report_add_styled_table(Text *out, const Table *table, TableStyle style, Re
         break;
     }
 }
+
+const char *table_title(const Table *table) {
+    return *table->caption ? table->caption : table->name;
+}

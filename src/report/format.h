@@ -29,3 +29,6 @@ typedef struct {
 
 void report_add_table(Text *out, const Table *table, ReportFormat format);
 void report_add_styled_table(Text *out, const Table *table, TableStyle style, ReportFormat format);
+
+/* Its caption, or else its name. */
+const char *table_title(const Table *table);

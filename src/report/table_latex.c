@@ -177,7 +177,7 @@ static void add_body(Text *out, const Display *display, Panel panel) {
 
 static void add_caption(Text *out, const Table *table, TableStyle style) {
     text_add(out, "\\caption{");
-    escape_latex(out, table->caption && *table->caption ? table->caption : table->name);
+    escape_latex(out, table_title(table));
     text_add(out, style.label ? "}\\label{" : "}\\label{tab:");
     escape_label(out, style.label ? style.label : table->name);
     text_add_char(out, '}');

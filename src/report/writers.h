@@ -14,3 +14,5 @@ void table_add_csv(Text *out, const Table *table);
 void table_add_json(Text *out, const Table *table, JsonRows rows);
 void table_add_markdown(Text *out, const Table *table, TableStyle style);
 void table_add_latex(Text *out, const Table *table, TableStyle style);
+/* For the report's page, with links to each row's decks. */
+void table_add_html(Text *out, const Table *table, TableStyle style);

@@ -13,6 +13,13 @@ double line_flight_time(const Line *line) {
     return sqrt(line->inductance * line->capacitance);
 }
 
+LengthRange line_inductive_range(const Line *line, double transition) {
+    const double impedance = sqrt(line->inductance / line->capacitance);
+    return (LengthRange){transition / (2 * line_flight_time(line)),
+                         2 * (impedance - line->contact) / line->resistance};
+}
+
 bool line_inductance_matters(const Line *line, double transition) {
-    return transition < 2 * line_flight_time(line) && line_damping(line) < 1;
+    const LengthRange range = line_inductive_range(line, transition);
+    return range.from < 1 && 1 < range.to;
 }

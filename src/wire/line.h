@@ -26,5 +26,13 @@ static inline Line line_segment(const Line *line, double count) {
 double line_damping(const Line *line);
 double line_flight_time(const Line *line);
 
-/* Ismail, Friedman and Neves's criterion, Gupta (2.9), for an edge of that duration. */
+/* In multiples of the line's own length; empty unless from < to. */
+typedef struct {
+    double from;
+    double to;
+} LengthRange;
+
+/* Ismail, Friedman and Neves's criterion, Gupta (2.9), for an edge of that duration: long enough to
+ * hold the edge, and too short to damp it. The contacts add to the damping. */
+LengthRange line_inductive_range(const Line *line, double transition);
 bool line_inductance_matters(const Line *line, double transition);

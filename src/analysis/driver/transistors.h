@@ -1,0 +1,8 @@
+/* The drivers that are made of transistors. Arguments are as for driver_params_load. */
+#pragma once
+
+#include "delay/driver.h"
+#include "study/task.h"
+
+bool driver_load_card(Task *task, Row *row, Driver *driver, Error *error);
+bool driver_load_cell(Task *task, Row *row, Driver *driver, Error *error);

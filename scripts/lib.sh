@@ -71,3 +71,10 @@ make_scratch() {
     scratch=$(mktemp -d)
     trap 'rm -rf "$scratch"' EXIT
 }
+
+# Prints the time that a command takes.
+seconds() {
+    local start=$EPOCHREALTIME
+    quietly "$@"
+    awk "BEGIN { print $EPOCHREALTIME - $start }"
+}

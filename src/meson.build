@@ -12,6 +12,7 @@ layers = [
   'tech',
   'wire',
   'delay',
+  'repeater',
   'cnfet',
   'cell',
   'circuit',

@@ -1,6 +1,7 @@
 cmocka = dependency('cmocka', required: false, disabler: true, include_type: 'system')
 
 support_sources = files(
+  'repeater/zhao.c',
   'support/testing.c',
 )
 
@@ -14,6 +15,7 @@ tests = [
   'deck/test_deck',
   'delay/test_classic',
   'delay/test_pi_response',
+  'repeater/test_optimize',
   'spice/test_pool',
   'study/test_runner',
   'tech/test_wire_tech',

@@ -1,4 +1,5 @@
 benches = [
+  'repeater',
 ]
 
 programs = [program]

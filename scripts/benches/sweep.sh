@@ -9,12 +9,6 @@ build_program
 make_scratch
 cd "$scratch"
 
-seconds() {
-    local start=$EPOCHREALTIME
-    quietly "$@"
-    awk "BEGIN { print $EPOCHREALTIME - $start }"
-}
-
 loop_ngspice() {
     local deck
     for deck in out/decks/*.cir; do

@@ -106,7 +106,7 @@ const CellSet *cell_set_unfitted(Task *task, const char *tech_name, double vdd,
     return set;
 }
 
-static const CellSet *unfitted_of_point(Task *task, Error *error) {
+const CellSet *cell_set_unfitted_from_task(Task *task, Error *error) {
     const Point *point = task_point(task);
     return cell_set_unfitted(task, point_text(point, "tech"), point_number(point, "vdd"),
                              point_text(point, "library"), error);
@@ -207,13 +207,13 @@ static const CellFits *fits_covering(Task *task, const CellSet *bare, const char
 }
 
 const CellFits *cell_fits_from_task(Task *task, Error *error) {
-    const CellSet *bare = unfitted_of_point(task, error);
+    const CellSet *bare = cell_set_unfitted_from_task(task, error);
     return bare ? fits_covering(task, bare, NULL, error) : NULL;
 }
 
 static const CellSet *fitted_set(Task *task, const char *const *cells, double minimum_width,
                                  Error *error) {
-    const CellSet *bare = unfitted_of_point(task, error);
+    const CellSet *bare = cell_set_unfitted_from_task(task, error);
     const CellFits *fits = bare ? fits_covering(task, bare, cells, error) : NULL;
     if (!fits) {
         return NULL;

@@ -27,5 +27,7 @@ const CellFits *cell_fits_from_task(Task *task, Error *error);
 const CellSet *cell_set_unfitted(Task *task, const char *tech, double vdd, const char *library,
                                  Error *error);
 
+const CellSet *cell_set_unfitted_from_task(Task *task, Error *error);
+
 /* Notes an assumed technology, or a supply that its device was not designed for. */
 void cnfet_tech_note(const CnfetTech *tech, Row *row);

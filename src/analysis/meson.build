@@ -1,5 +1,6 @@
 sources += files(
   'cell_params.c',
+  'characterize.c',
   'characterize/campaign.c',
   'compare.c',
   'crosstalk.c',
@@ -9,6 +10,10 @@ sources += files(
   'nets.c',
   'process_params.c',
   'registry.c',
+  'repeater.c',
+  'repeater/network.c',
+  'repeater/problem_params.c',
+  'repeater_train.c',
   'stage.c',
   'stage/against.c',
   'stage/measure.c',

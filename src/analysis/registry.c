@@ -4,6 +4,9 @@ extern const Analysis wire_analysis;
 extern const Analysis stage_analysis;
 extern const Analysis crosstalk_analysis;
 extern const Analysis nets_analysis;
+extern const Analysis repeater_analysis;
+extern const Analysis repeater_train_analysis;
+extern const Analysis characterize_analysis;
 extern const Analysis wave_analysis;
 extern const Analysis compare_analysis;
 
@@ -13,6 +16,9 @@ const Analysis *const analysis_registry[] = {
     &stage_analysis,
     &crosstalk_analysis,
     &nets_analysis,
+    &repeater_analysis,
+    &repeater_train_analysis,
+    &characterize_analysis,
     &wave_analysis,
     &compare_analysis,
     NULL,

@@ -63,27 +63,21 @@ static void fill_prediction(Row *row, const StageResult *result) {
     }
 }
 
-static bool write_text(Task *task, const char *name, Text *text, Error *error) {
-    const bool ok = task_write_file(task, name, text->data, text->length, error);
-    text_free(text);
-    return ok;
-}
-
 static bool write_companions(Task *task, const State *state, Error *error) {
     Text text = {0};
     deck_stage_params(&text, &state->stage);
-    if (!write_text(task, "decks/stage.param", &text, error)) {
+    if (!task_write_text(task, "decks/stage.param", &text, error)) {
         return false;
     }
     deck_stage_wire(&text, &state->stage, &state->options);
-    if (!write_text(task, "decks/wire.sub", &text, error)) {
+    if (!task_write_text(task, "decks/wire.sub", &text, error)) {
         return false;
     }
     if (state->predicted.length == 0) {
         return true;
     }
     waveset_add_csv(&text, &state->predicted);
-    return write_text(task, "waves/predicted.csv", &text, error);
+    return task_write_text(task, "waves/predicted.csv", &text, error);
 }
 
 static void queue_deck(Task *task, Row *row, State *state) {

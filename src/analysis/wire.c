@@ -66,9 +66,7 @@ static bool write_subcircuit(Task *task, const Line *line, double ramp, Error *e
     ladder_choose(line, ramp, &ladder);
     Text text = {0};
     deck_ladder_subcircuit(&text, "wire", line, &ladder);
-    const bool ok = task_write_file(task, "decks/wire.sub", text.data, text.length, error);
-    text_free(&text);
-    return ok;
+    return task_write_text(task, "decks/wire.sub", &text, error);
 }
 
 static bool predict(Task *task, Error *error) {

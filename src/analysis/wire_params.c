@@ -75,8 +75,7 @@ static WireTech *read_tech(Task *task, const char *name, Error *error) {
     return tech;
 }
 
-const WireTech *wire_params_tech(Task *task, Error *error) {
-    const char *name = point_text(task_point(task), "tech");
+const WireTech *wire_tech_from_task(Task *task, const char *name, Error *error) {
     Text key = {0};
     text_add(&key, "wire technology ");
     text_add(&key, name);
@@ -91,9 +90,8 @@ const WireTech *wire_params_tech(Task *task, Error *error) {
     return tech;
 }
 
-static double number_or(const Point *point, const char *name, double fallback) {
-    const double value = point_number(point, name);
-    return isnan(value) ? fallback : value;
+const WireTech *wire_params_tech(Task *task, Error *error) {
+    return wire_tech_from_task(task, point_text(task_point(task), "tech"), error);
 }
 
 WireSpec wire_params_spec(const Point *point, const WireTech *tech) {
@@ -102,13 +100,13 @@ WireSpec wire_params_spec(const Point *point, const WireTech *tech) {
     spec.temperature = point_number(point, "temp");
     spec.bias = point_number(point, "bias");
     spec.kinetic_scale = point_number(point, "lk-scale");
-    spec.width = number_or(point, "width", spec.width);
-    spec.height = number_or(point, "height", spec.height);
-    spec.spacing = number_or(point, "spacing", spec.spacing);
-    spec.contact_resistance = number_or(point, "rmc", spec.contact_resistance);
-    spec.diameter = number_or(point, "diameter", spec.diameter);
-    spec.gap = number_or(point, "gap", spec.gap);
-    spec.metallic_fraction = number_or(point, "metallic", spec.metallic_fraction);
+    spec.width = point_number_or(point, "width", spec.width);
+    spec.height = point_number_or(point, "height", spec.height);
+    spec.spacing = point_number_or(point, "spacing", spec.spacing);
+    spec.contact_resistance = point_number_or(point, "rmc", spec.contact_resistance);
+    spec.diameter = point_number_or(point, "diameter", spec.diameter);
+    spec.gap = point_number_or(point, "gap", spec.gap);
+    spec.metallic_fraction = point_number_or(point, "metallic", spec.metallic_fraction);
     const int mfp = point_choice(point, "mfp");
     if (mfp >= 0) {
         spec.mfp = (MfpModel)mfp;
@@ -195,9 +193,9 @@ bool line_params_load(Task *task, Row *row, Line *line, Error *error) {
         return true;
     }
     *line = (Line){.resistance = point_number(point, "r"),
-                   .inductance = number_or(point, "l", 0),
+                   .inductance = point_number_or(point, "l", 0),
                    .capacitance = point_number(point, "c"),
-                   .contact = number_or(point, "r-contact", 0)};
+                   .contact = point_number_or(point, "r-contact", 0)};
     if (isnan(line->resistance) || isnan(line->capacitance)) {
         return error_set(error, ERROR_INPUT, "a uniform line needs --%s too",
                          isnan(line->resistance) ? "r" : "c");

@@ -12,6 +12,7 @@ extern const Param line_params[];
 
 /* The point's technology: read once, and kept for the run. */
 const WireTech *wire_params_tech(Task *task, Error *error);
+const WireTech *wire_tech_from_task(Task *task, const char *name, Error *error);
 
 /* The wire flags over the technology's defaults. */
 WireSpec wire_params_spec(const Point *point, const WireTech *tech);

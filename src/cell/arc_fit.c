@@ -16,12 +16,11 @@ static const struct {
     double start;
     bool positive;
 } priors[TERM_COUNT] = {
-    [TERM_CURRENT] = {1.9, true},     [TERM_ELASTICITY] = {0.8, true},
-    [TERM_RAMP] = {0.8, true},        [TERM_CONTENTION] = {0, false},
-    [TERM_CAPACITANCE] = {1.5, true}, [TERM_FIXED] = {0, false},
-    [TERM_SLEW_SHARE] = {0.2, false}, [TERM_SLEW_STEP] = {2.5, true},
-    [TERM_SLEW_FIXED] = {0, false},   [TERM_SLEW_MIXED] = {0.5, true},
-    [TERM_SLEW_INPUT] = {0.01, true},
+    [TERM_CURRENT] = {1.9, true},    [TERM_ELASTICITY] = {0.8, true},
+    [TERM_RAMP] = {0.8, true},       [TERM_CAPACITANCE] = {1.5, true},
+    [TERM_FIXED] = {0, false},       [TERM_SLEW_SHARE] = {0.2, false},
+    [TERM_SLEW_STEP] = {2.5, true},  [TERM_SLEW_FIXED] = {0, false},
+    [TERM_SLEW_MIXED] = {0.5, true}, [TERM_SLEW_INPUT] = {0.01, true},
 };
 #define PRIOR_WEIGHT 0.003
 
@@ -73,7 +72,9 @@ static bool fit_edge(Problem *problem, ArcTerms *terms, Error *error) {
     }
     *terms = terms_at(gsl_multifit_nlinear_position(work));
     gsl_multifit_nlinear_free(work);
-    return status == GSL_SUCCESS ||
+    /* Every step lowers the error, so a search still creeping along a flat valley has a usable fit;
+     * the unseen points say how good it is. */
+    return status == GSL_SUCCESS || status == GSL_EMAXITER ||
            error_set(error, ERROR_NUMERIC, "the timing fit failed: %s", gsl_strerror(status));
 }
 

@@ -7,10 +7,10 @@
 #include "cell/stage.h"
 
 typedef enum {
-    TERM_CURRENT,     /* i1 + i2 over the network's on-current */
-    TERM_ELASTICITY,  /* d ln(current) / d ln(count); the leads keep it below 1 */
-    TERM_RAMP,        /* i1 over i1 + i2 */
-    TERM_CONTENTION,  /* the opposing network's effect on i2 */
+    TERM_CURRENT,    /* i1 + i2 over the network's on-current */
+    TERM_ELASTICITY, /* d ln(current) / d ln(count); the leads keep it below 1 */
+    TERM_RAMP,       /* i1 over i1 + i2 */
+
     TERM_CAPACITANCE, /* own capacitance over the structure's */
     TERM_FIXED,       /* fixed delay over the unloaded charging time */
     TERM_SLEW_SHARE,

@@ -35,7 +35,7 @@ static const Field error_fields[] = {{"delay-mean", offsetof(FitErrors, delay_me
 static const Field edge_fields[] = {{"current", TERM(TERM_CURRENT), 1e-6, 1e6},
                                     {"elasticity", TERM(TERM_ELASTICITY), 0, 1e3},
                                     {"ramp", TERM(TERM_RAMP), 1e-9, 1e6},
-                                    {"contention", TERM(TERM_CONTENTION), -1e3, 1e3},
+
                                     {"capacitance", TERM(TERM_CAPACITANCE), 0, 1e3},
                                     {"fixed", TERM(TERM_FIXED), -1e3, 1e3},
                                     {"slew-share", TERM(TERM_SLEW_SHARE), -1e3, 1e3},

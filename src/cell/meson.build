@@ -6,6 +6,7 @@ sources += files(
   'cell_path.c',
   'fits.c',
   'fits_xml.c',
+  'liberty.c',
   'noise.c',
   'noise_fit.c',
   'stage.c',

@@ -7,6 +7,9 @@
 
 enum { NOISE_FIT_MINIMUM = 4, NOISE_WIDTH_COUNT = 3 };
 
+/* The RMS error that the paper reports at worst, in volts. */
+#define NOISE_RMS_GOAL 2.5e-3
+
 typedef struct {
     const LogicStage *stage;
     double tubes[STAGE_FET_LIMIT];

@@ -7,10 +7,12 @@
 
 static const double LONGEST_SECTION = 1.0 / 16;
 /* The first section, over the depth that the edge diffuses to; and how fast later ones grow. */
-static const double DIFFUSION_SHARE = 0.1;
+static const double DIFFUSION_SHARE = 0.04;
 static const double GROWTH = 0.12;
 /* A section, over the length of line that the travelling edge covers. */
 static const double WAVE_SHARE = 0.08;
+/* The kinks of a slow edge travel too, and add up as they are reflected. */
+static const double LONGEST_WAVE_SECTION = 1.0 / 48;
 
 static double section_length(const Line *line, double edge_time, double position) {
     const double depth = sqrt(edge_time / (line->resistance * line->capacitance));
@@ -19,7 +21,8 @@ static double section_length(const Line *line, double edge_time, double position
         const double attenuation =
             position * line->resistance / 2 * sqrt(line->capacitance / line->inductance);
         const double front = edge_time / line_flight_time(line);
-        length = fmin(length, WAVE_SHARE * front * exp(attenuation / 2));
+        length =
+            fmin(length, fmin(WAVE_SHARE * front, LONGEST_WAVE_SECTION) * exp(attenuation / 2));
     }
     return length;
 }

@@ -11,6 +11,7 @@ sources += files(
   'driver_sweep.c',
   'ladder.c',
   'net.c',
+  'repeater.c',
   'stage.c',
   'transfer_deck.c',
 )

@@ -22,11 +22,6 @@ static double drive_resistance(const Stage *stage) {
     return stage->driver.vdd / driver_device(&stage->driver, stage->edge).full_current;
 }
 
-double stage_edge_time(const Stage *stage) {
-    /* An inverter with a light load switches within a part of its input's ramp. */
-    return stage->driver.kind == DRIVER_RESISTOR ? stage->ramp : stage->ramp / 4;
-}
-
 static double ringing_decay(const Stage *stage) {
     const double loss =
         line_total_resistance(&stage->line) + driver_on_resistance(&stage->driver, stage->edge);
@@ -44,14 +39,9 @@ double stage_settling_time(const Stage *stage) {
            fmax(SETTLING_CONSTANTS * elmore, ringing);
 }
 
-static void add_tolerances(Text *deck, double charge, double resolution) {
-    text_printf(deck, ".options reltol=%s chgtol=%s\n",
-                number_format(1e-6 / pow(resolution, 3), 2).text,
+void deck_add_tolerances(Text *deck, double relative, double charge) {
+    text_printf(deck, ".options reltol=%s chgtol=%s\n", number_format(relative, 2).text,
                 number_format(charge * 1e-2, 2).text);
-}
-
-void deck_add_tolerances(Text *deck, double charge) {
-    add_tolerances(deck, charge, 1);
 }
 
 static void add_pi_subcircuit(Text *deck, const Stage *stage) {
@@ -146,11 +136,21 @@ static void add_interval(Text *deck, const char *name, const char *suffix, const
                 suffix, from, deck_number(from_level).text, to, deck_number(to_level).text);
 }
 
+/* A light load switches within a few steps of a slow ramp, along a parabola that ngspice's error
+ * control takes as exact, and a crossing is then read between distant samples. */
+static double longest_step(const Stage *stage, double stop_time) {
+    const double capacitance = stage_capacitance(stage) + driver_output_capacitance(&stage->driver);
+    return fmin(stop_time / 100,
+                fmax(stop_time / 2000, stage_lumped_edge_time(stage, capacitance) / 10));
+}
+
 double deck_add_transient(Text *deck, const Stage *stage, double resolution) {
     const double stop_time = strtod(number_format(stage_settling_time(stage), 3).text, NULL);
-    add_tolerances(deck, stage_capacitance(stage) * stage->driver.vdd, resolution);
+    deck_add_tolerances(deck, 1e-6 / pow(resolution, 3),
+                        stage_capacitance(stage) * stage->driver.vdd);
     text_printf(deck, ".tran %s %s 0 %s\n", number_format(stage->ramp / 100, 3).text,
-                deck_number(stop_time).text, number_format(stop_time / (100 * resolution), 3).text);
+                deck_number(stop_time).text,
+                number_format(longest_step(stage, stop_time) / resolution, 3).text);
     return stop_time;
 }
 

@@ -4,14 +4,11 @@
 #include "base/text.h"
 #include "delay/stage.h"
 
-/* An estimate of the time that the near end needs for its swing, for ladder_choose. */
-double stage_edge_time(const Stage *stage);
-
 /* A time by which the stage has settled. */
 double stage_settling_time(const Stage *stage);
 
 /* Adds the .options that keep a transient accurate, given the smallest charge that matters. */
-void deck_add_tolerances(Text *deck, double charge);
+void deck_add_tolerances(Text *deck, double relative, double charge);
 
 /* In the order of --line. */
 typedef enum { STAGE_LINE_DISTRIBUTED, STAGE_LINE_PI, STAGE_LINE_CEFF } StageLineForm;

@@ -84,8 +84,9 @@ static bool solve_level(const Stage *stage, const CrosstalkInputs *inputs, int l
     for (size_t m = 0; m < 2; m++) {
         Line mode = stage->line;
         mode.capacitance -= MODE_SHAPE[m] * mode.coupling;
-        models[m] = line_model_new(&mode, stage->load,
-                                   refine_degree(line_model_degree(&mode, stage->ramp / 2), level));
+        models[m] =
+            line_model_new(&mode, stage->load,
+                           refine_degree(line_model_degree(&mode, stage_edge_time(stage)), level));
         lines.modes[m] = line_model_as_load(models[m]);
     }
     const LinearLoad load = {&lines, PORT_COUNT, PORT_COUNT, look_in, respond, advance};
@@ -122,7 +123,7 @@ bool crosstalk_solve(const Stage *stage, const CrosstalkInputs *inputs, Crosstal
     const bool switches = inputs->victim.start != inputs->victim.end;
     Response response = {0};
     bool ok = true;
-    for (int level = 1; ok && !result->converged && level <= REFINE_LEVEL_LIMIT; level++) {
+    for (int level = 0; ok && !result->converged && level <= REFINE_LEVEL_LIMIT; level++) {
         ok = solve_level(stage, inputs, level, &response, error);
         result->converged = ok && measure(&swing, switches, &response, result);
     }

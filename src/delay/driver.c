@@ -116,8 +116,6 @@ double driver_rest_voltage(const Driver *driver, Edge edge) {
 }
 
 double driver_switched_charge(const Driver *driver, Edge edge) {
-    if (driver->kind == DRIVER_TABLE) {
-        return (edge == EDGE_RISE ? 1 : -1) * driver->size * driver->table->supply_charge;
-    }
-    return edge == EDGE_RISE ? driver_output_capacitance(driver) * driver->vdd : 0;
+    const double coupled = driver->table ? driver->size * driver->table->supply_charge : 0;
+    return edge == EDGE_RISE ? driver_output_capacitance(driver) * driver->vdd + coupled : -coupled;
 }

@@ -3,6 +3,9 @@
 #include "delay/network_model.h"
 #include "delay/refine.h"
 
+/* The model does not grow with the level, so shorter steps are cheap. */
+enum { FIRST_LEVEL = 4, LEVEL_LIMIT = 12 };
+
 static size_t root_of(size_t *parents, size_t node) {
     while (parents[node] != node) {
         parents[node] = parents[parents[node]];
@@ -58,10 +61,11 @@ bool network_solve(const Network *network, const Driver *driver, double ramp, Ed
         sinks[i] = (NetworkSink){NAN, NAN, false};
     }
     Swing swing = swing_of_ramp(driver, ramp, edge);
+    swing.least_delay = ramp / 1000; /* most nets are far faster than their input */
     Elimination plan = {0};
     Response response = {0};
     bool ok = check_connected(network, error) && elimination_plan(network, &plan, error);
-    for (int level = 1; ok && !result->converged && level <= REFINE_LEVEL_LIMIT; level++) {
+    for (int level = FIRST_LEVEL; ok && !result->converged && level <= LEVEL_LIMIT; level++) {
         NetworkModel *model = network_model_new(network, &plan);
         LinearLoad load = network_model_as_load(model);
         Transient transient = {

@@ -8,6 +8,10 @@
 /* A chain's waveforms repeat once a stage's delay is within this share of that two before. */
 #define CHAIN_REPEAT 0.001
 
+/* A step into a line with little loss converges slowly at the near end, and each level costs four
+ * times the last. Beyond this one only the delay asks for more, and the note names the rest. */
+enum { SIDE_FIGURE_LEVEL_LIMIT = 3 };
+
 static const size_t near_channel = PORT_VOLTAGE;
 static const size_t far_channel = PORT_CHANNEL_COUNT;
 
@@ -23,7 +27,10 @@ typedef struct {
     EdgeTiming near;
     EdgeTiming far;
     double ceff;
-    double change; /* from the level before, as in delay/refine.h */
+    /* From the level before, as in delay/refine.h: of the delay, and of the other figures. */
+    double delay_change;
+    double near_change;
+    double slew_change;
 } Solution;
 
 /* The period at which the stage rings, or 0 if it is too damped to swing back to 50 %. */
@@ -37,7 +44,7 @@ static double ringing_period(const Stage *stage) {
 }
 
 static size_t first_degree(const Stage *stage) {
-    return line_model_degree(&stage->line, stage->ramp / 2);
+    return line_model_degree(&stage->line, stage_edge_time(stage));
 }
 
 static bool solve_level(const Problem *problem, int level, Response *response, Error *error) {
@@ -60,11 +67,11 @@ static Solution measure(const Swing *swing, const Response *response) {
     return solution;
 }
 
-static double change_between(const Swing *swing, const Solution *coarse, const Solution *fine) {
-    double change = fmax(refine_delay_change(swing, coarse->far.delay, fine->far.delay),
-                         refine_other_change(coarse->far.slew, fine->far.slew));
-    change = fmax(change, refine_delay_change(swing, coarse->near.delay, fine->near.delay) / 2);
-    return fmax(change, refine_other_change(coarse->ceff, fine->ceff));
+static void find_changes(const Swing *swing, const Solution *coarse, Solution *fine) {
+    fine->delay_change = refine_delay_change(swing, coarse->far.delay, fine->far.delay);
+    fine->near_change = fmax(refine_delay_change(swing, coarse->near.delay, fine->near.delay) / 4,
+                             refine_other_change(coarse->ceff, fine->ceff));
+    fine->slew_change = refine_other_change(coarse->far.slew, fine->far.slew);
 }
 
 /* Leaves the finest level's waveforms in `response`, and that level in `level`. */
@@ -75,9 +82,13 @@ static bool solve_refined(const Problem *problem, Response *response, Solution *
             return false;
         }
         Solution fine = measure(&problem->swing, response);
-        fine.change = *level == 0 ? INFINITY : change_between(&problem->swing, solution, &fine);
+        if (*level > 0) {
+            find_changes(&problem->swing, solution, &fine);
+        }
         *solution = fine;
-        if (fine.change <= 1 || *level == REFINE_LEVEL_LIMIT) {
+        const bool sides_done =
+            fmax(fine.near_change, fine.slew_change) <= 1 || *level >= SIDE_FIGURE_LEVEL_LIMIT;
+        if ((*level > 0 && fine.delay_change <= 1 && sides_done) || *level == REFINE_LEVEL_LIMIT) {
             return true;
         }
     }
@@ -106,6 +117,14 @@ static bool rings_back(const Problem *problem, const Response *response, double 
     return false;
 }
 
+static void note_change(StageResult *result, const char *figure, double change) {
+    if (change > 1) {
+        stage_result_note(
+            result, "%s is not converged: the last refinement moved it by %.1f times its tolerance",
+            figure, change);
+    }
+}
+
 static void add_notes(const Problem *problem, const Response *response, const Solution *solution,
                       StageResult *result) {
     if (solution->far.fragile || solution->near.fragile) {
@@ -124,9 +143,9 @@ static void add_notes(const Problem *problem, const Response *response, const So
             stage_result_note(result, "the driver's output swings beyond its characterised range");
         }
     }
-    if (solution->change > 1) {
-        stage_result_note(result, "not converged: the finest model still changed the results");
-    }
+    note_change(result, "delay", solution->delay_change);
+    note_change(result, "gate_delay or ceff", solution->near_change);
+    note_change(result, "slew", solution->slew_change);
 }
 
 /* Runs the accepted level on until the waveforms are flat, which no figure needs. */
@@ -186,7 +205,22 @@ typedef struct {
     double energy;
 } Link;
 
-bool reduced_solve_chain(const Stage *stage, size_t count, StageResult *result, Error *error) {
+/* Solves one link into `response`, and turns `problem` into that of the next. */
+static bool solve_link(Problem *problem, Response *response, Link *link, StageResult *result,
+                       Error *error) {
+    Solution solution;
+    int level;
+    if (!solve_refined(problem, response, &solution, &level, error)) {
+        return false;
+    }
+    *link = (Link){solution.far.delay, solution.far.slew, energy_of(problem, response)};
+    add_notes(problem, response, &solution, result);
+    *problem = next_problem(problem, response, link->delay);
+    return true;
+}
+
+bool reduced_solve_chain(const Stage *stage, size_t count, double last_load, StageResult *result,
+                         Error *error) {
     Response responses[2] = {{0}, {0}};
     Link links[2] = {{NAN, NAN, NAN}, {NAN, NAN, NAN}}; /* the latest for each edge */
     Problem problem = ramp_problem(stage);
@@ -194,21 +228,17 @@ bool reduced_solve_chain(const Stage *stage, size_t count, StageResult *result, 
     result->delay = result->energy = 0;
     bool ok = true;
     size_t repeats = 0;
-    for (size_t i = 0; i < count; i++) {
+    Stage last = *stage;
+    last.load += last_load;
+    size_t solved = 0;
+    for (size_t i = 0; ok && i < count; i++) {
         Link *link = &links[i % 2];
-        if (repeats < 2) {
-            Response *response = &responses[i % 2];
-            Solution solution;
-            int level;
-            ok = solve_refined(&problem, response, &solution, &level, error);
-            if (!ok) {
-                break;
-            }
-            double delay = solution.far.delay;
-            repeats = fabs(delay - link->delay) <= CHAIN_REPEAT * fabs(delay) ? repeats + 1 : 0;
-            *link = (Link){delay, solution.far.slew, energy_of(&problem, response)};
-            add_notes(&problem, response, &solution, result);
-            problem = next_problem(&problem, response, delay);
+        /* Links are skipped in pairs, so that the last one still gets an input of its own edge. */
+        if (repeats < 2 || (i + 2 >= count && solved % 2 == i % 2)) {
+            const double before = link->delay;
+            problem.stage = i + 1 == count ? &last : stage;
+            ok = solve_link(&problem, &responses[solved++ % 2], link, result, error);
+            repeats = fabs(link->delay - before) <= CHAIN_REPEAT * fabs(before) ? repeats + 1 : 0;
         }
         result->delay += link->delay;
         result->energy += link->energy;

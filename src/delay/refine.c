@@ -3,9 +3,9 @@
 #include "delay/line_model.h"
 #include "delay/stage.h"
 
-#define FIRST_TOLERANCE 0.03
-#define TOLERANCE_RATIO 0.25
-#define DEGREE_RATIO 1.4
+#define FIRST_TOLERANCE 0.02
+#define TOLERANCE_RATIO 0.4
+#define DEGREE_RATIO 1.7
 
 /* The finer of two levels is several times closer to the truth than to the coarser. */
 #define DELAY_CHANGE_ALLOWED 0.002

@@ -47,3 +47,28 @@ double stage_input_voltage(const Stage *stage, double time) {
 double stage_capacitance(const Stage *stage) {
     return stage->line.capacitance + stage->load;
 }
+
+/* How fast an inverter's net current grows once its input is half way, over Vdd. */
+static double current_rate(const Stage *stage) {
+    const AlphaPower device = driver_device(&stage->driver, stage->edge);
+    return 2 * device.full_current / (stage->driver.vdd - device.threshold) / stage->ramp;
+}
+
+double stage_lumped_edge_time(const Stage *stage, double capacitance) {
+    return stage->driver.kind == DRIVER_RESISTOR ? stage->ramp
+                                                 : sqrt(2 * capacitance / current_rate(stage));
+}
+
+/* The swing is done when that current feeds the line, as a wave or by diffusion. */
+double stage_edge_time(const Stage *stage) {
+    const Driver *driver = &stage->driver;
+    if (driver->kind == DRIVER_RESISTOR) {
+        return stage->ramp;
+    }
+    const Line *line = &stage->line;
+    const double rate = current_rate(stage);
+    const double wave = sqrt(line->capacitance / line->inductance) / rate;
+    const double diffusion = cbrt(4 * line->capacitance / (line->resistance * rate * rate));
+    const double own = stage_lumped_edge_time(stage, driver_output_capacitance(driver));
+    return fmin(stage->ramp / 4, fmax(own, fmin(wave, diffusion)));
+}

@@ -73,3 +73,10 @@ double stage_output_level(const Stage *stage, double progress);
 double stage_input_voltage(const Stage *stage, double time);
 /* Of the line and the load, without the driver's. */
 double stage_capacitance(const Stage *stage);
+
+/* A low estimate of the time that the near end needs for its swing. It sets how finely the line
+ * must be resolved. */
+double stage_edge_time(const Stage *stage);
+
+/* The same if the driver had only that capacitance to move. */
+double stage_lumped_edge_time(const Stage *stage, double capacitance);

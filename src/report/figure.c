@@ -53,7 +53,7 @@ static void choose_axes(Figure *figure) {
 }
 
 static void add_curve(Figure *figure, Trace data) {
-    Curve curve = {0};
+    DrawnCurve curve = {0};
     for (size_t i = 0; i < data.count; i++) {
         if (is_drawable(figure->plot->x, data.x[i]) && is_drawable(figure->plot->y, data.y[i])) {
             vec_push(&curve.points,
@@ -70,7 +70,7 @@ static FigurePoint in_frame(const Figure *figure, FigurePoint point) {
 }
 
 /* One marker for each cell of a fine grid. */
-static void thin_markers(const Figure *figure, Curve *curve) {
+static void thin_markers(const Figure *figure, DrawnCurve *curve) {
     bool *taken = NEW(bool, (CROWD_CELLS + 1) * (CROWD_CELLS + 1));
     size_t kept = 0;
     for (size_t i = 0; i < curve->points.count; i++) {
@@ -90,7 +90,7 @@ static void thin_markers(const Figure *figure, Curve *curve) {
 
 /* The last point that a straight line from `start` can reach while it passes within RESOLUTION of
  * all before it. Each point narrows the cone of such lines. */
-static size_t straight_run_end(const Figure *figure, const Curve *curve, size_t start) {
+static size_t straight_run_end(const Figure *figure, const DrawnCurve *curve, size_t start) {
     const FigurePoint anchor = in_frame(figure, curve->points.items[start]);
     Range cone = {-INFINITY, INFINITY};
     double reach = 0;
@@ -112,7 +112,7 @@ static size_t straight_run_end(const Figure *figure, const Curve *curve, size_t 
     return end - 1 > start ? end - 1 : start + 1;
 }
 
-static void thin(const Figure *figure, Curve *curve) {
+static void thin(const Figure *figure, DrawnCurve *curve) {
     if (curve->points.count <= FEW_POINTS) {
         return;
     }

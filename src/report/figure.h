@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     Pen pen;
     VEC(FigurePoint) points;
-} Curve;
+} DrawnCurve;
 
 typedef struct {
     Pen pen;
@@ -47,7 +47,7 @@ typedef struct {
     const char *caption; /* the plot's, and what had to be left out */
     Axis x;
     Axis y;
-    VEC(Curve) curves; /* one for each series, without the points that print could not show */
+    VEC(DrawnCurve) curves; /* one for each series, without the points that print could not show */
     VEC(LegendEntry) legend;
     Arena arena;
 } Figure;

@@ -68,7 +68,7 @@ static void add_pen(Text *out, Pen pen) {
     }
 }
 
-static void add_curve(Text *out, const Curve *curve) {
+static void add_curve(Text *out, const DrawnCurve *curve) {
     if (curve->points.count == 0) {
         return;
     }

@@ -140,7 +140,7 @@ static void add_marker(Text *out, Pen pen, double x, double y) {
     }
 }
 
-static void add_curve_line(const Canvas *canvas, const Curve *curve) {
+static void add_curve_line(const Canvas *canvas, const DrawnCurve *curve) {
     start_line(canvas->out, curve->pen);
     char command = 'M';
     for (size_t i = 0; i < curve->points.count; i++) {
@@ -154,7 +154,7 @@ static void add_curve_line(const Canvas *canvas, const Curve *curve) {
     text_add(canvas->out, "\"/>\n");
 }
 
-static void add_curve_markers(const Canvas *canvas, const Curve *curve) {
+static void add_curve_markers(const Canvas *canvas, const DrawnCurve *curve) {
     start_markers(canvas->out, curve->pen);
     for (size_t i = 0; i < curve->points.count; i++) {
         const FigurePoint point = curve->points.items[i];

@@ -34,7 +34,8 @@ typedef struct Point Point;
 
 bool point_given(const Point *point, const char *name);    /* by the user, not by default */
 double point_number(const Point *point, const char *name); /* NAN when unset */
-long point_integer(const Point *point, const char *name);  /* 0 when unset */
+double point_number_or(const Point *point, const char *name, double fallback);
+long point_integer(const Point *point, const char *name); /* 0 when unset */
 bool point_switch(const Point *point, const char *name);
 /* Text, a path, or a choice as the table spells it; NULL when unset. Lasts for the run. */
 const char *point_text(const Point *point, const char *name);

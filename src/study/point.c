@@ -112,3 +112,8 @@ void point_describe(const Point *point, Text *text) {
         }
     }
 }
+
+double point_number_or(const Point *point, const char *name, double fallback) {
+    const double value = point_number(point, name);
+    return isnan(value) ? fallback : value;
+}

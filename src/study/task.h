@@ -51,6 +51,9 @@ bool task_simulate(Task *task, const SpiceJob *jobs, size_t count, SpiceReceiver
  * the file's name gains the point's number: "decks/stage.param" -> "decks/0007-stage.param". */
 bool task_write_file(Task *task, const char *name, const void *bytes, size_t length, Error *error);
 
+/* The same for a text, which it frees. */
+bool task_write_text(Task *task, const char *name, Text *text, Error *error);
+
 /* A figure for the report, owned by the run. NULL without --out and for the later points of a long
  * sweep; plot_add_series takes that NULL. */
 Plot *task_add_plot(Task *task, const char *name, const char *caption, PlotAxis x, PlotAxis y);

@@ -133,3 +133,9 @@ void run_record_input(Run *run, const char *path) {
 void task_record_input(Task *task, const char *path) {
     run_record_input(task->run, path);
 }
+
+bool task_write_text(Task *task, const char *name, Text *text, Error *error) {
+    const bool ok = task_write_file(task, name, text_string(text), text->length, error);
+    text_free(text);
+    return ok;
+}

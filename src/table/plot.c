@@ -35,3 +35,17 @@ void plot_free(Plot *plot) {
         free(plot);
     }
 }
+
+void curve_add(Curve *curve, double x, double y) {
+    vec_push(&curve->x, x);
+    vec_push(&curve->y, y);
+}
+
+void plot_add_curve(Plot *plot, const char *label, SeriesStyle style, Curve *curve) {
+    if (curve->x.count > 0) {
+        plot_add_series(plot, label, style,
+                        (Trace){curve->x.items, curve->y.items, curve->x.count});
+    }
+    vec_free(&curve->x);
+    vec_free(&curve->y);
+}

@@ -38,3 +38,14 @@ Plot *plot_new(const char *name, const char *caption, PlotAxis x, PlotAxis y);
 /* Does nothing to a NULL plot, which stands for a figure that nobody asked for. */
 void plot_add_series(Plot *plot, const char *label, SeriesStyle style, Trace data);
 void plot_free(Plot *plot);
+
+/* A series in the making. Start from {0}. */
+typedef struct {
+    VEC(double) x;
+    VEC(double) y;
+} Curve;
+
+void curve_add(Curve *curve, double x, double y);
+
+/* As plot_add_series, for a curve that has points. Empties the curve, for a NULL plot too. */
+void plot_add_curve(Plot *plot, const char *label, SeriesStyle style, Curve *curve);

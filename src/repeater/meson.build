@@ -1,0 +1,18 @@
+sources += files(
+  'bound.c',
+  'budget.c',
+  'chain.c',
+  'closed_form.c',
+  'exact.c',
+  'genetic.c',
+  'network.c',
+  'population.c',
+  'problem.c',
+  'refine.c',
+  'search.c',
+  'surrogate.c',
+  'surrogate_train.c',
+  'surrogate_xml.c',
+  'swarm.c',
+  'train.c',
+)

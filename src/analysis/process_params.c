@@ -1,11 +1,11 @@
 #include "analysis/process_params.h"
 
 const Param process_params[] = {
-    {"idc", PARAM_QUANTITY, "", 0, 4, .fallback = "0.5",
+    {"idc", PARAM_QUANTITY, "", 0, PROCESS_IDC_MAX, .fallback = "0.5",
      .help = "index of dispersion: variance over mean of the grown tube count"},
-    {"pm", PARAM_QUANTITY, "%", 0, 0.9, .fallback = "10%",
+    {"pm", PARAM_QUANTITY, "%", 0, PROCESS_LOSS_MAX, .fallback = "10%",
      .help = "chance that a grown tube is metallic"},
-    {"prs", PARAM_QUANTITY, "%", 0, 0.9, .fallback = "4%",
+    {"prs", PARAM_QUANTITY, "%", 0, PROCESS_LOSS_MAX, .fallback = "4%",
      .help = "chance that a semiconducting tube is removed"},
     {"prm", PARAM_QUANTITY, "%", 0, 1, .fallback = "99.99%",
      .help = "chance that a metallic tube is removed"},

@@ -6,7 +6,10 @@ extern const Analysis crosstalk_analysis;
 extern const Analysis nets_analysis;
 extern const Analysis repeater_analysis;
 extern const Analysis repeater_train_analysis;
+extern const Analysis device_analysis;
+extern const Analysis snm_analysis;
 extern const Analysis characterize_analysis;
+extern const Analysis cell_analysis;
 extern const Analysis wave_analysis;
 extern const Analysis compare_analysis;
 
@@ -18,7 +21,10 @@ const Analysis *const analysis_registry[] = {
     &nets_analysis,
     &repeater_analysis,
     &repeater_train_analysis,
+    &device_analysis,
+    &snm_analysis,
     &characterize_analysis,
+    &cell_analysis,
     &wave_analysis,
     &compare_analysis,
     NULL,

@@ -16,11 +16,12 @@ static const struct {
     double start;
     bool positive;
 } priors[TERM_COUNT] = {
-    [TERM_CURRENT] = {1.9, true},    [TERM_ELASTICITY] = {0.8, true},
-    [TERM_RAMP] = {0.8, true},       [TERM_CAPACITANCE] = {1.5, true},
-    [TERM_FIXED] = {0, false},       [TERM_SLEW_SHARE] = {0.2, false},
-    [TERM_SLEW_STEP] = {2.5, true},  [TERM_SLEW_FIXED] = {0, false},
-    [TERM_SLEW_MIXED] = {0.5, true}, [TERM_SLEW_INPUT] = {0.01, true},
+    [TERM_CURRENT] = {1.9, true},     [TERM_ELASTICITY] = {0.8, true},
+    [TERM_RAMP] = {0.8, true},        [TERM_CAPACITANCE] = {1.5, true},
+    [TERM_FIXED] = {0, false},        [TERM_SLEW_SHARE] = {0.1, false},
+    [TERM_SLEW_ROOT] = {0.3, true},   [TERM_SLEW_STEP] = {2.5, true},
+    [TERM_SLEW_FIXED] = {0, false},   [TERM_SLEW_MIXED] = {0.5, true},
+    [TERM_SLEW_INPUT] = {0.01, true},
 };
 #define PRIOR_WEIGHT 0.003
 

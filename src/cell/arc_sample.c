@@ -8,13 +8,7 @@
 enum { DRAW_LIMIT = 1000 };
 
 double sample_time_unit(const CellSet *set) {
-    static const Topology inverter = {
-        .input_count = 1,
-        .node_count = NODE_FIRST_INNER,
-        .fet_count = 2,
-        .fets = {{FET_P, 0, NODE_OUTPUT, NODE_SUPPLY, 1}, {FET_N, 0, NODE_OUTPUT, NODE_GROUND, 1}},
-    };
-    LogicStage stage = stage_with_width(set, &inverter, set->tech.finger_width, 0);
+    LogicStage stage = stage_with_width(set, &stage_inverter, set->tech.finger_width, 0);
     Affine own = stage_output_capacitance(set, &stage);
     double capacitance =
         4 * affine_at(&stage.input_capacitance[0], stage.tubes) + affine_at(&own, stage.tubes);

@@ -37,6 +37,7 @@ TimingArc arc_from_terms(const ArcStructure *structure, ArcEdge edge, const ArcT
         .vdd = structure->vdd,
         .fixed_delay = term[TERM_FIXED] * unloaded,
         .slew_share = term[TERM_SLEW_SHARE],
+        .slew_root = term[TERM_SLEW_ROOT],
         .capacitance = affine_scaled(structure->capacitance, term[TERM_CAPACITANCE]),
         .ramp_current = affine_scaled(current, term[TERM_RAMP]),
         .base_current = affine_scaled(current, 1 - term[TERM_RAMP]),

@@ -14,6 +14,7 @@ typedef enum {
     TERM_CAPACITANCE, /* own capacitance over the structure's */
     TERM_FIXED,       /* fixed delay over the unloaded charging time */
     TERM_SLEW_SHARE,
+    TERM_SLEW_ROOT, /* delay over the root of input slew times step response */
     TERM_SLEW_STEP, /* the four terms of the output slew */
     TERM_SLEW_FIXED,
     TERM_SLEW_MIXED,

@@ -7,6 +7,16 @@ enum { NODE_LIMIT = NODE_FIRST_INNER + STAGE_FET_LIMIT };
 
 #define RAILS ((uint64_t)1 << NODE_GROUND | (uint64_t)1 << NODE_SUPPLY)
 
+const Topology stage_inverter = {
+    .name = "inv",
+    .input_names = {"a"},
+    .truth = 1,
+    .input_count = 1,
+    .node_count = NODE_FIRST_INNER,
+    .fet_count = 2,
+    .fets = {{FET_P, 0, NODE_OUTPUT, NODE_SUPPLY, 1}, {FET_N, 0, NODE_OUTPUT, NODE_GROUND, 1}},
+};
+
 static FetSize fet_size(const CnfetTech *tech, double width, double minimum_width) {
     double least = fmax(1, ceil(minimum_width / tech->region_width - 1e-6));
     double regions = fmax(round(width / tech->region_width + 1e-6), least);

@@ -3,6 +3,9 @@
 
 #include "cell/cell.h"
 
+/* For benches, whatever the library holds. */
+extern const Topology stage_inverter;
+
 /* Every transistor is `width` times its relative width, in whole regions, and at least
  * `minimum_width`. The stage has no nets and no fitted models yet. */
 LogicStage stage_with_width(const CellSet *set, const Topology *topology, double width,

@@ -24,6 +24,7 @@ ArcTiming arc_evaluate(const TimingArc *arc, const double *tubes, double input_s
     double fast = terms[0] * step + terms[1];
     double slew = sqrt(fast * fast + input_slew * (terms[2] * step + terms[3] * input_slew));
     double delay = arc->fixed_delay + arc->slew_share * input_slew +
+                   arc->slew_root * sqrt(input_slew * step) +
                    charging_time(charge, ramp, base, input_slew);
     return (ArcTiming){delay, slew};
 }
@@ -32,11 +33,16 @@ LinearArc arc_linearize(const TimingArc *arc, const double *tubes, double input_
     LinearArc linear = {arc->fixed_delay + arc->slew_share * input_slew, arc->capacitance,
                         arc->base_current};
     double time = arc_evaluate(arc, tubes, input_slew, load).delay - linear.fixed_delay;
-    double share = fmin(2 * time / input_slew, 1);
+    double charge = arc->vdd * (load + affine_at(&arc->capacitance, tubes));
+    double charging = charging_time(charge, affine_at(&arc->ramp_current, tubes),
+                                    affine_at(&arc->base_current, tubes), input_slew);
+    double share = fmin(2 * charging / input_slew, 1);
     linear.current.constant += share * arc->ramp_current.constant;
     for (size_t k = 0; k < linear.current.count; k++) {
         linear.current.per_tube[k] += share * arc->ramp_current.per_tube[k];
     }
+    /* The root term grows and shrinks with the charging time. */
+    linear.current = affine_scaled(linear.current, charging / time);
     return linear;
 }
 

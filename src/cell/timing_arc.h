@@ -1,5 +1,5 @@
 /* The delay, slew and energy of a logic stage from one input: equations (41)-(43) of Hills et al.
- * It departs from them by a share of the input slew in the fixed delay; see docs/models/cells.md.
+ * It departs from them by two terms in the input slew; see docs/models/cells.md.
  *
  * Delays run between 50 % points. A slew is the 0-100 % time of the ramp that takes as long as the
  * signal from 30 % to 70 %. A load is the wire plus the input capacitances that it feeds. */
@@ -19,6 +19,7 @@ typedef struct {
     double vdd;
     double fixed_delay;
     double slew_share;
+    double slew_root;
     Affine capacitance;  /* the stage's own part of C_tot */
     Affine ramp_current; /* i1 */
     Affine base_current; /* i2 */

@@ -124,7 +124,14 @@ double cnfet_channel_current(const Cnfet *device, double vgs, double vds) {
            pow(pow(saturation, CNFET_BETA) + pow(fabs(vds), CNFET_BETA), 1 / CNFET_BETA);
 }
 
-/* The channel's current falls as more is assumed in the resistances, so bisection cannot fail. */
+static double excess_current(const Cnfet *device, double resistance, double vgs, double vds,
+                             double current) {
+    double lost = current * resistance;
+    return cnfet_channel_current(device, vgs - lost, vds - 2 * lost) - current;
+}
+
+/* The channel's current falls as more is assumed in the resistances, so the root stays bracketed.
+ * It is found by regula falsi in its Illinois form. */
 double cnfet_current(const Cnfet *device, double lead, double vgs, double vds) {
     double resistance = device->series_resistance + lead;
     if (vds < 0) {
@@ -132,17 +139,30 @@ double cnfet_current(const Cnfet *device, double lead, double vgs, double vds) {
     }
     double drop = fabs(vds);
     double low = 0;
-    double high = fmin(cnfet_channel_current(device, vgs, drop), drop / (2 * resistance));
-    while (high - low > 1e-13 * high) {
-        double current = (low + high) / 2;
-        double lost = current * resistance;
-        if (cnfet_channel_current(device, vgs - lost, drop - 2 * lost) > current) {
+
+    double low_excess = cnfet_channel_current(device, vgs, drop);
+    double high = fmin(low_excess, drop / (2 * resistance));
+    double high_excess = excess_current(device, resistance, vgs, drop, high);
+    double current = high;
+    for (int side = 0, step = 0; high_excess < 0 && step < 100; step++) {
+        current = (low * high_excess - high * low_excess) / (high_excess - low_excess);
+        double excess = excess_current(device, resistance, vgs, drop, current);
+        if (fabs(excess) <= 1e-12 * current) {
+            break;
+        }
+        if (excess > 0) {
             low = current;
+            low_excess = excess;
+            high_excess /= side > 0 ? 2 : 1;
+            side = 1;
         } else {
             high = current;
+            high_excess = excess;
+            low_excess /= side < 0 ? 2 : 1;
+            side = -1;
         }
     }
-    return copysign(high, vds);
+    return copysign(current, vds);
 }
 
 double cnfet_end_charge(const Cnfet *device, double voltage) {

@@ -1,4 +1,5 @@
 sources += files(
+  'current_spread.c',
   'device.c',
   'tube_count.c',
 )

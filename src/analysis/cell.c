@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "analysis/cell_params.h"
-#include "analysis/characterize/cnfet_job.h"
 #include "deck/cell_deck.h"
+#include "deck/cnfet_job.h"
 #include "deck/exercise_deck.h"
 #include "study/analysis.h"
 

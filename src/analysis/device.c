@@ -2,11 +2,11 @@
 #include <math.h>
 
 #include "analysis/cell_params.h"
-#include "analysis/characterize/cnfet_job.h"
 #include "analysis/device/curves.h"
 #include "analysis/process_params.h"
 #include "cell/fo4.h"
 #include "cnfet/current_spread.h"
+#include "deck/cnfet_job.h"
 #include "deck/device_deck.h"
 #include "study/analysis.h"
 

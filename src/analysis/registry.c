@@ -10,6 +10,12 @@ extern const Analysis device_analysis;
 extern const Analysis snm_analysis;
 extern const Analysis characterize_analysis;
 extern const Analysis cell_analysis;
+extern const Analysis yield_analysis;
+extern const Analysis timing_analysis;
+extern const Analysis pnmv_analysis;
+extern const Analysis sensitivity_analysis;
+extern const Analysis optimize_analysis;
+extern const Analysis suboptimality_analysis;
 extern const Analysis wave_analysis;
 extern const Analysis compare_analysis;
 
@@ -25,6 +31,12 @@ const Analysis *const analysis_registry[] = {
     &snm_analysis,
     &characterize_analysis,
     &cell_analysis,
+    &yield_analysis,
+    &timing_analysis,
+    &pnmv_analysis,
+    &sensitivity_analysis,
+    &optimize_analysis,
+    &suboptimality_analysis,
     &wave_analysis,
     &compare_analysis,
     NULL,

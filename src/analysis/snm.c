@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "analysis/cell_params.h"
-#include "analysis/characterize/cnfet_job.h"
+#include "deck/cnfet_job.h"
 #include "deck/transfer_deck.h"
 #include "study/analysis.h"
 

@@ -34,3 +34,7 @@ void progress_finish(Progress *progress) {
         progress->drawn = false;
     }
 }
+
+void progress_report(void *progress, size_t done) {
+    progress_update(progress, done);
+}

@@ -14,6 +14,7 @@ typedef struct {
 
 Progress progress_start(const char *label, size_t total);
 void progress_update(Progress *progress, size_t done);
+void progress_report(void *progress, size_t done); /* the same, as a callback */
 void progress_finish(Progress *progress);
 
 /* Seconds on a clock that never steps back. */

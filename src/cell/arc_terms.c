@@ -39,8 +39,8 @@ TimingArc arc_from_terms(const ArcStructure *structure, ArcEdge edge, const ArcT
         .slew_share = term[TERM_SLEW_SHARE],
         .slew_root = term[TERM_SLEW_ROOT],
         .capacitance = affine_scaled(structure->capacitance, term[TERM_CAPACITANCE]),
-        .ramp_current = affine_scaled(current, term[TERM_RAMP]),
-        .base_current = affine_scaled(current, 1 - term[TERM_RAMP]),
+        .current = current,
+        .ramp_share = term[TERM_RAMP],
         .slew_terms = {term[TERM_SLEW_STEP], term[TERM_SLEW_FIXED] * unloaded,
                        term[TERM_SLEW_MIXED], term[TERM_SLEW_INPUT]},
     };

@@ -100,14 +100,6 @@ static void add_group(Text *text, const PinArcs *arcs, size_t input, const char 
     }
 }
 
-static bool depends_on(CellFunction function, size_t input_count, size_t input) {
-    bool depends = false;
-    for (unsigned state = 0; state < 1U << input_count; state++) {
-        depends |= truth_at(function.truth, state) != truth_at(function.truth, state ^ 1U << input);
-    }
-    return depends;
-}
-
 static void add_timing(Text *text, const PinArcs *arcs, size_t input) {
     static const EdgeTable none = {0};
     const CellFamily *family = arcs->cell->family;
@@ -120,8 +112,8 @@ static void add_timing(Text *text, const PinArcs *arcs, size_t input) {
                   &tables[ARC_FALL], &tables[ARC_RISE]);
         return;
     }
-    const bool forces = stores && (depends_on(storage->clear, family->input_count, input) ||
-                                   depends_on(storage->preset, family->input_count, input));
+    const bool forces = stores && (cell_function_uses(family, storage->clear, input) ||
+                                   cell_function_uses(family, storage->preset, input));
     for (size_t inverts = 0; inverts < 2; inverts++) {
         const char *sense = inverts ? "negative_unate" : "positive_unate";
         const EdgeTable *fall = &arcs->tables[inverts][ARC_FALL];

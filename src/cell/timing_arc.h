@@ -13,16 +13,15 @@
 /* Of the stage's output. Every stage inverts, so its input makes the other edge. */
 typedef enum { ARC_FALL, ARC_RISE } ArcEdge;
 
-/* Use the functions below; only `side_inputs` is meant to be read. */
 typedef struct {
     unsigned side_inputs; /* the slowest state of the other inputs, which the arc is fitted for */
     double vdd;
     double fixed_delay;
     double slew_share;
     double slew_root;
-    Affine capacitance;  /* the stage's own part of C_tot */
-    Affine ramp_current; /* i1 */
-    Affine base_current; /* i2 */
+    Affine capacitance; /* the stage's own part of C_tot */
+    Affine current;     /* i1 + i2 */
+    double ramp_share;  /* i1 over that */
     double slew_terms[4];
 } TimingArc;
 
@@ -34,11 +33,13 @@ typedef struct {
 /* The nonlinear model (41). Both results are INFINITY when the counts leave no drive current. */
 ArcTiming arc_evaluate(const TimingArc *arc, const double *tubes, double input_slew, double load);
 
-/* (42): delay = fixed_delay + vdd (load + capacitance) / current, at any counts and load. */
+/* C_tot Vdd / (i1 + i2), through which alone the counts and the load act; or INFINITY. */
+double arc_step_time(const TimingArc *arc, const double *tubes, double load);
+
+/* (42): delay = fixed_delay + gain * step time, at any counts and load. */
 typedef struct {
     double fixed_delay;
-    Affine capacitance;
-    Affine current; /* i_drive (43) */
+    double gain; /* (i1 + i2) / i_drive (43) */
 } LinearArc;
 
 /* Equal to the nonlinear model at the counts, slew and load given. */

@@ -121,14 +121,14 @@ static void add_elements(const SpefNet *net, NodeInfo *nodes, double coupling_fa
     }
 }
 
-static void add_pins(const SpefNet *net, NodeInfo *nodes, double sink_load, double *grounded,
-                     DrivenNet *driven) {
+static void add_pins(const SpefNet *net, NodeInfo *nodes, const DrivenNetOptions *options,
+                     double *grounded, DrivenNet *driven) {
     for (const SpefPin *pin = net->pins; pin < net->pins + net->pin_count; pin++) {
         const size_t node = number_of(nodes, pin->node);
         const bool receives = pin != driven->driver && pin->role != SPEF_DRIVES;
         driven->other_drivers += pin != driven->driver && !receives;
-        if (node != UNREACHED) {
-            grounded[node] += !isnan(pin->load) ? pin->load : receives ? sink_load : 0;
+        if (node != UNREACHED && !options->bare) {
+            grounded[node] += !isnan(pin->load) ? pin->load : receives ? options->sink_load : 0;
         }
         if (receives && node == UNREACHED) {
             vec_push(&driven->open_pins, pin);
@@ -177,7 +177,7 @@ bool driven_net_build(const SpefNet *net, const DrivenNetOptions *options, Drive
         grounded[0] = net->capacitance;
     }
     add_elements(net, nodes, options->coupling_factor, grounded, driven);
-    add_pins(net, nodes, options->sink_load, grounded, driven);
+    add_pins(net, nodes, options, grounded, driven);
     for (size_t node = 0; node < driven->node_names.count; node++) {
         if (grounded[node] > 0) {
             vec_push(&driven->elements,

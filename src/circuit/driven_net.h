@@ -7,6 +7,7 @@
 typedef struct {
     double sink_load;       /* on each receiver whose load the file does not give */
     double coupling_factor; /* on capacitors to other nets, which then go to ground */
+    bool bare;              /* leave out the file's pin loads too */
 } DrivenNetOptions;
 
 /* Shorted nodes are merged, and those that no conductor joins to the driver are left out. The

@@ -13,6 +13,7 @@ sources += files(
   'exercise_deck.c',
   'ladder.c',
   'net.c',
+  'path_deck.c',
   'repeater.c',
   'stage.c',
   'transfer_deck.c',

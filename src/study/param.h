@@ -32,6 +32,7 @@ typedef struct {
 /* One value for every parameter of an analysis. Asking for another name is a programming error. */
 typedef struct Point Point;
 
+bool point_has(const Point *point, const char *name);      /* whether the analysis has it at all */
 bool point_given(const Point *point, const char *name);    /* by the user, not by default */
 double point_number(const Point *point, const char *name); /* NAN when unset */
 double point_number_or(const Point *point, const char *name, double fallback);

@@ -117,3 +117,7 @@ double point_number_or(const Point *point, const char *name, double fallback) {
     const double value = point_number(point, name);
     return isnan(value) ? fallback : value;
 }
+
+bool point_has(const Point *point, const char *name) {
+    return names_find(&point->request->names, name, strlen(name)) != NAME_ABSENT;
+}

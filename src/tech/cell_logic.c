@@ -158,3 +158,11 @@ bool cell_check_logic(const CellFamily *family, Error *error) {
     }
     return ok;
 }
+
+bool cell_function_uses(const CellFamily *family, CellFunction function, size_t input) {
+    bool uses = false;
+    for (unsigned state = 0; state < 1U << family->input_count; state++) {
+        uses |= truth_at(function.truth, state) != truth_at(function.truth, state ^ 1U << input);
+    }
+    return uses;
+}

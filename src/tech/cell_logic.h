@@ -32,3 +32,5 @@ bool cell_state_is_undefined(const CellFamily *family, unsigned inputs);
 /* That the stages do what the cell's functions say, for every state and every change of an input.
  */
 bool cell_check_logic(const CellFamily *family, Error *error);
+
+bool cell_function_uses(const CellFamily *family, CellFunction function, size_t input);

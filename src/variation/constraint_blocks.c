@@ -81,7 +81,7 @@ static void add_sum(double *row, const RegionPlace *places, TubeSum sum, double 
 }
 
 ConstraintBlocks constraint_blocks_new(const ConstraintSet *set, size_t region_count) {
-    ConstraintBlocks blocks = {.region_count = region_count};
+    ConstraintBlocks blocks = {.row_count = set->kept.count, .region_count = region_count};
     if (set->kept.count == 0) {
         return blocks;
     }

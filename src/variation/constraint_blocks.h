@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct {
     VEC(ConstraintBlock) list;
+    size_t row_count;
     size_t region_count;
     size_t widest; /* the largest dimension */
     Arena arena;

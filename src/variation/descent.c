@@ -5,11 +5,6 @@
 /* Leaves the end within 1/64 of a step of the constraint. */
 enum { BISECTIONS = 6 };
 
-static bool knobs_equal(Knobs a, Knobs b) {
-    return a.at[KNOB_IDC] == b.at[KNOB_IDC] && a.at[KNOB_METALLIC] == b.at[KNOB_METALLIC] &&
-           a.at[KNOB_REMOVAL] == b.at[KNOB_REMOVAL];
-}
-
 /* Steps are relative, so the gradient is taken in the logarithms of the parameters. */
 Knobs descent_step(const DescentRules *rules, Knobs knobs, Metric objective) {
     Knobs gains = {{0}};
@@ -32,10 +27,18 @@ static bool misses(const DescentRules *rules, Goal goal, const DesignPoint *poin
     return goal_miss(&rules->goals, goal, point) > 0;
 }
 
-/* The goals that better processing is there to meet. */
+/* Of the goals that the descent is there to meet, the first that is missed; else GOAL_COUNT. */
+static Goal first_missed(const DescentRules *rules, const DesignPoint *point) {
+    for (Goal goal = GOAL_PENALTY; goal <= GOAL_PNMV; goal++) {
+        if (misses(rules, goal, point)) {
+            return goal;
+        }
+    }
+    return GOAL_COUNT;
+}
+
 static bool performs(const DescentRules *rules, const DesignPoint *point) {
-    return !misses(rules, GOAL_PENALTY, point) && !misses(rules, GOAL_BENEFIT, point) &&
-           !misses(rules, GOAL_PNMV, point);
+    return first_missed(rules, point) == GOAL_COUNT;
 }
 
 /* Energy rises as more tubes survive, which can cancel the gain in a product such as EDP95. When
@@ -51,9 +54,11 @@ static Knobs next_knobs(const DescentRules *rules, const DesignPoint *point) {
     return descent_step(rules, point->knobs, timing ? point->t95 : point->pnmv);
 }
 
-/* Moves `tight`, which performs, towards `loose`, which does not. */
+/* Moves the end of the path, which performs, towards the point before it, which does not. */
 static bool bisect(const Evaluator *evaluator, const DescentRules *rules, Fidelity fidelity,
-                   Knobs loose, DesignPoint *tight, Error *error) {
+                   Descent *descent, Error *error) {
+    DesignPoint *tight = vec_last(&descent->path);
+    Knobs loose = tight[-1].knobs;
     const bool keep_yield = !misses(rules, GOAL_YIELD, tight);
     for (int i = 0; i < BISECTIONS; i++) {
         Knobs middle;
@@ -69,6 +74,7 @@ static bool bisect(const Evaluator *evaluator, const DescentRules *rules, Fideli
             *tight = point;
         } else {
             loose = middle;
+            descent->binding = performs(rules, &point) ? GOAL_YIELD : first_missed(rules, &point);
         }
     }
     return true;
@@ -87,7 +93,7 @@ static DescentEnd judge_end(const DescentRules *rules, const Descent *descent) {
 
 bool descent_run(const Evaluator *evaluator, const DescentRules *rules, size_t upsizings,
                  Knobs start, Fidelity fidelity, Descent *descent, Error *error) {
-    *descent = (Descent){0};
+    *descent = (Descent){.binding = GOAL_COUNT};
     Knobs knobs = start;
     DesignPoint point;
     do {
@@ -96,13 +102,13 @@ bool descent_run(const Evaluator *evaluator, const DescentRules *rules, size_t u
             return false;
         }
         vec_push(&descent->path, point);
+        descent->binding = performs(rules, &point) ? descent->binding : first_missed(rules, &point);
         knobs = next_knobs(rules, &point);
     } while (!performs(rules, &point) && !misses(rules, GOAL_ENERGY, &point) &&
              !knobs_equal(knobs, point.knobs) && descent->path.count <= DESCENT_STEP_LIMIT);
 
-    DesignPoint *last = vec_last(&descent->path);
-    if (rules->bisect && descent->path.count > 1 && performs(rules, last) &&
-        !bisect(evaluator, rules, fidelity, last[-1].knobs, last, error)) {
+    if (rules->bisect && descent->path.count > 1 && performs(rules, &point) &&
+        !bisect(evaluator, rules, fidelity, descent, error)) {
         vec_free(&descent->path);
         return false;
     }

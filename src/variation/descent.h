@@ -38,6 +38,7 @@ typedef enum {
 typedef struct {
     VEC(DesignPoint) path; /* from the start to the end; never empty */
     DescentEnd end;
+    Goal binding; /* the last one that asked for better processing; GOAL_COUNT if none did */
 } Descent;
 
 /* The next parameters down the gradient of `objective`; the same ones when none may move. */

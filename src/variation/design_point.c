@@ -16,6 +16,11 @@ TubeProcess knobs_apply(const TubeProcess *process, Knobs knobs) {
     return result;
 }
 
+bool knobs_equal(Knobs a, Knobs b) {
+    return a.at[KNOB_IDC] == b.at[KNOB_IDC] && a.at[KNOB_METALLIC] == b.at[KNOB_METALLIC] &&
+           a.at[KNOB_REMOVAL] == b.at[KNOB_REMOVAL];
+}
+
 Knobs knobs_improvement(Knobs initial, Knobs final) {
     Knobs improvement = {{0}};
     for (Knob knob = 0; knob < KNOB_COUNT; knob++) {

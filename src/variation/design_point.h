@@ -13,6 +13,7 @@ typedef struct {
 
 Knobs knobs_of_process(const TubeProcess *process);
 TubeProcess knobs_apply(const TubeProcess *process, Knobs knobs);
+bool knobs_equal(Knobs a, Knobs b);
 
 /* (38): how far each parameter has come from its initial value; and their sum (39). */
 Knobs knobs_improvement(Knobs initial, Knobs final);

@@ -8,6 +8,7 @@
 #include <math.h>
 #include <stdbool.h>
 
+#include "base/interrupt.h"
 #include "base/memory.h"
 
 /* A half-space this much less likely than the likeliest is left out, and added to the error. */
@@ -107,7 +108,7 @@ UnionEstimate halfspace_union(const HalfSpaces *spaces, double scale, size_t sam
     double mean = 0;
     double squares = 0;
     double flux = 0;
-    for (size_t sample = 0; sample < samples && set.count > 0; sample++) {
+    for (size_t sample = 0; sample < samples && set.count > 0 && !interrupt_requested(); sample++) {
         for (size_t k = 0; k < spaces->dimension; k++) {
             point[k] = gsl_ran_gaussian_ziggurat(random, 1);
         }

@@ -20,6 +20,7 @@ typedef struct {
 } UnionEstimate;
 
 /* The relative error is at most sqrt(count / samples), however small the probability. On one
- * random stream the estimate is continuous in `scale`. Needs two samples or more. */
+ * random stream the estimate is continuous in `scale`. Needs two samples or more. It stops
+ * early on an interrupt, which the caller must check for. */
 UnionEstimate halfspace_union(const HalfSpaces *spaces, double scale, size_t samples,
                               gsl_rng *random);

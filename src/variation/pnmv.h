@@ -26,9 +26,9 @@ typedef void SampleProgress(void *context, size_t done);
 bool pnmv_sampled(const ConstraintBlocks *blocks, const PnmvSettings *settings, CountModel model,
                   SampleProgress *progress, void *context, Proportion *violating, Error *error);
 
-/* The chance that one row alone is violated. */
-double pnmv_row_gaussian(const ConstraintBlock *block, size_t row, TubeMoments region);
-double pnmv_row_discrete(const ConstraintBlock *block, size_t row, const PnmvSettings *settings);
+/* The chance of each kept constraint alone, in the set's order. The caller frees either result. */
+double *pnmv_each_gaussian(const ConstraintBlocks *blocks, const PnmvSettings *settings);
+double *pnmv_each_discrete(const ConstraintBlocks *blocks, const PnmvSettings *settings);
 
 /* Of independent events, that one or more happens. */
 UnionEstimate union_of_independent(const UnionEstimate *events, size_t count);

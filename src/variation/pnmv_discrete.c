@@ -3,6 +3,7 @@
  * given that row, and that mean comes from tubes tilted towards the row's violation. */
 #include <math.h>
 
+#include "base/interrupt.h"
 #include "base/parallel.h"
 #include "base/random.h"
 #include "variation/pnmv.h"
@@ -85,11 +86,17 @@ static RowLaw row_law(const ConstraintBlock *block, size_t row, const PnmvSettin
     return law;
 }
 
-double pnmv_row_discrete(const ConstraintBlock *block, size_t row, const PnmvSettings *settings) {
-    TubeLaw *laws = NEW(TubeLaw, block->dimension + 1);
-    const double chance = row_law(block, row, settings, laws).chance;
-    laws_free(laws, block->dimension);
-    return chance;
+double *pnmv_each_discrete(const ConstraintBlocks *blocks, const PnmvSettings *settings) {
+    double *chances = NEW(double, blocks->row_count);
+    TubeLaw *laws = NEW(TubeLaw, blocks->widest + 1);
+    for (size_t i = 0; i < blocks->list.count; i++) {
+        const ConstraintBlock *block = &blocks->list.items[i];
+        for (size_t row = 0; row < block->count; row++) {
+            chances[block->constraints[row]] = row_law(block, row, settings, laws).chance;
+        }
+    }
+    laws_free(laws, blocks->widest);
+    return chances;
 }
 
 typedef struct {
@@ -139,7 +146,7 @@ static UnionEstimate row_part(const BlockSampler *sampler, size_t row, const Row
     double weights = 0;
     double parts = 0;
     double squares[3] = {0}; /* of weight^2 times 1, part and part^2 */
-    for (size_t sample = 0; sample < samples; sample++) {
+    for (size_t sample = 0; sample < samples && !interrupt_requested(); sample++) {
         const double weight = exp(draw_tilted(sampler) - log(law->chance));
         if (block_row_violated(block, row, sampler->counts) && weak_side_has_tube(sampler, row)) {
             const double part = block_count_failure(block, sampler->counts)
@@ -167,7 +174,7 @@ static UnionEstimate row_part(const BlockSampler *sampler, size_t row, const Row
 static ProportionEstimate chance_of_tubes(const BlockSampler *sampler, size_t samples) {
     const PnmvSettings *settings = sampler->settings;
     double sound = 0;
-    for (size_t sample = 0; sample < samples; sample++) {
+    for (size_t sample = 0; sample < samples && !interrupt_requested(); sample++) {
         block_sample(sampler->block, &settings->process, COUNTS_DISCRETE, settings->region_width,
                      sampler->random, sampler->counts);
         sound += !block_count_failure(sampler->block, sampler->counts);

@@ -21,13 +21,25 @@ static double row_offset(const ConstraintBlock *block, size_t row, double *lengt
     return -sum / *length;
 }
 
-double pnmv_row_gaussian(const ConstraintBlock *block, size_t row, TubeMoments region) {
+static double row_chance(const ConstraintBlock *block, size_t row, TubeMoments region) {
     double length = 0;
     const double offset = row_offset(block, row, &length);
     if (region.deviation == 0) {
         return offset < 0 ? 1 : 0;
     }
     return gsl_cdf_ugaussian_Q(offset * region.mean / region.deviation);
+}
+
+double *pnmv_each_gaussian(const ConstraintBlocks *blocks, const PnmvSettings *settings) {
+    const TubeMoments region = tube_moments(&settings->process, settings->region_width);
+    double *chances = NEW(double, blocks->row_count);
+    for (size_t i = 0; i < blocks->list.count; i++) {
+        const ConstraintBlock *block = &blocks->list.items[i];
+        for (size_t row = 0; row < block->count; row++) {
+            chances[block->constraints[row]] = row_chance(block, row, region);
+        }
+    }
+    return chances;
 }
 
 UnionEstimate union_of_independent(const UnionEstimate *events, size_t count) {
@@ -83,7 +95,7 @@ UnionEstimate pnmv_gaussian(const ConstraintBlocks *blocks, const PnmvSettings *
         const ConstraintBlock *block = &blocks->list.items[i];
         double bound = 0;
         for (size_t row = 0; row < block->count; row++) {
-            bound += pnmv_row_gaussian(block, row, solve.region);
+            bound += row_chance(block, row, solve.region);
         }
         solve.estimates[i].probability = fmin(bound, 1);
         solve.total_bound += fmin(bound, 1);

@@ -6,6 +6,10 @@ const DesignPoint *candidate_end(const Candidate *candidate) {
     return vec_last(&candidate->descent.path);
 }
 
+const Candidate *search_selected(const Search *search) {
+    return &search->candidates.items[search->selected];
+}
+
 static bool better(Selection selection, Knobs initial, const DesignPoint *a, const DesignPoint *b) {
     const double demand_a = knobs_sum(knobs_improvement(initial, a->knobs));
     const double demand_b = knobs_sum(knobs_improvement(initial, b->knobs));
@@ -51,6 +55,7 @@ static bool validate(const Evaluator *evaluator, const DescentRules *rules, Cand
         return false;
     }
     vec_push(&candidate->descent.path, end);
+    candidate->descent.binding = further.binding;
     if (further.end == DESCENT_ACCEPTED && !goals_met(&rules->goals, &end)) {
         candidate->descent.end = DESCENT_OUT_OF_ENERGY; /* no other goal suffers from tightening */
     }

@@ -31,6 +31,7 @@ bool search_run(const Evaluator *evaluator, const DescentRules *rules, Selection
                 const UpsizingSteps *curve, Knobs initial, Search *search, Error *error);
 void search_free(Search *search);
 
+const Candidate *search_selected(const Search *search); /* which there must be */
 const DesignPoint *candidate_end(const Candidate *candidate);
 
 /* Whether some descent met every goal but the yield. */

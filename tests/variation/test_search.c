@@ -59,7 +59,7 @@ static Search run(Toy toy, const DescentRules *rules, Selection selection) {
 
 static const Candidate *selected(const Search *search) {
     require(search->selected != SEARCH_NONE);
-    return &search->candidates.items[search->selected];
+    return search_selected(search);
 }
 
 static void a_step_shares_ten_percent_as_in_the_paper(void **state) {
@@ -95,12 +95,14 @@ static void the_route_lies_on_the_binding_constraint(void **state) {
     require(goals_met(&paper.goals, end));
     assert_near(end->delay_penalty, 0.05, 1e-4);
     require(slow.candidates.count < 15); /* the curve ends where its energy is too high */
+    assert_int_equal(selected(&slow)->descent.binding, GOAL_PENALTY);
     search_free(&slow);
 
     Search noisy = run((Toy){.noise_distance = 0.1}, &paper, SELECT_RELAXED);
     end = candidate_end(selected(&noisy));
     require(goals_met(&paper.goals, end));
     assert_close(end->pnmv.value, 1e-5, 0.02);
+    assert_int_equal(selected(&noisy)->descent.binding, GOAL_PNMV);
     search_free(&noisy);
 }
 

@@ -2,11 +2,11 @@
 
 #include <math.h>
 
-#include "analysis/characterize/cnfet_job.h"
 #include "base/random.h"
 #include "cell/arc_fit.h"
 #include "cell/noise_fit.h"
 #include "deck/arc_deck.h"
+#include "deck/cnfet_job.h"
 #include "deck/transfer_deck.h"
 
 enum { CURVES_PER_DECK = 10 };

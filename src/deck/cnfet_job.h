@@ -2,7 +2,7 @@
 #pragma once
 
 #include "deck/cnfet_deck.h"
-#include "spice/job.h"
+#include "deck/job.h"
 
 static inline SpiceJob cnfet_transient_job(const Text *deck, double vdd, double stop) {
     return (SpiceJob){text_string(deck), stop, -CNFET_RAIL_MARGIN * vdd,

@@ -17,6 +17,7 @@ layers = [
   'cell',
   'circuit',
   'variation',
+  'layout',
   'wave',
   'deck',
   'spice',

@@ -1,6 +1,7 @@
 cmocka = dependency('cmocka', required: false, disabler: true, include_type: 'system')
 
 support_sources = files(
+  'layout/samples.c',
   'repeater/zhao.c',
   'support/testing.c',
 )
@@ -15,12 +16,18 @@ tests = [
   'deck/test_deck',
   'delay/test_classic',
   'delay/test_pi_response',
+  'layout/test_expr',
+  'layout/test_generate',
+  'layout/test_grid_file',
+  'layout/test_immunity',
+  'layout/test_scatter',
   'repeater/test_optimize',
   'spice/test_pool',
   'study/test_runner',
   'tech/test_wire_tech',
   'variation/test_halfspace',
   'variation/test_pnmv',
+  'variation/test_proportion',
   'variation/test_search',
   'variation/test_yield',
   'wave/test_compare',

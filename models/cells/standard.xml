@@ -2,7 +2,7 @@
 <!--
   The standard library. Its circuits and sizes are our own; its cell and pin names are those of the
   Nangate Open Cell Library, so that netlists mapped to that library can be read.
-  docs/formats/cell-library.md describes the format.
+  docs/formats.md describes the format.
 -->
 <cell-library version="1">
   <topology name="inv" inputs="a">

@@ -16,6 +16,10 @@ extern const Analysis pnmv_analysis;
 extern const Analysis sensitivity_analysis;
 extern const Analysis optimize_analysis;
 extern const Analysis suboptimality_analysis;
+extern const Analysis layout_bench_analysis;
+extern const Analysis layout_check_analysis;
+extern const Analysis layout_make_analysis;
+extern const Analysis layout_simulate_analysis;
 extern const Analysis wave_analysis;
 extern const Analysis compare_analysis;
 
@@ -37,6 +41,10 @@ const Analysis *const analysis_registry[] = {
     &sensitivity_analysis,
     &optimize_analysis,
     &suboptimality_analysis,
+    &layout_bench_analysis,
+    &layout_check_analysis,
+    &layout_make_analysis,
+    &layout_simulate_analysis,
     &wave_analysis,
     &compare_analysis,
     NULL,

@@ -1,4 +1,4 @@
-/* The file of fitted cell models; see docs/formats/cell-models.md. */
+/* The file of fitted cell models; see docs/formats.md. */
 #pragma once
 
 #include "base/text.h"

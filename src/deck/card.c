@@ -205,18 +205,24 @@ void card_free(Card *card) {
     text_free(&card->text);
 }
 
-void deck_add_card_inverter(Text *deck, const Card *card, const CardInverter *inverter) {
-    static const char *const connections[] = {"down out in 0 0", "up out in vdd vdd"};
+void deck_add_card_models(Text *deck, const Card *card, double temperature) {
     deck_comment(deck, "Transistor models, from the card");
     text_add(deck, text_string(&card->text));
-    text_printf(deck, ".temp %s\n", deck_number(inverter->temperature - ZERO_CELSIUS).text);
+    text_printf(deck, ".temp %s\n", deck_number(temperature - ZERO_CELSIUS).text);
+}
+
+void deck_add_card_device(Text *deck, const Card *card, const CardInverter *sizes,
+                          CardPolarity polarity, const char *connections, const char *copies) {
+    const CardDevice *device = &card->devices[polarity];
+    text_printf(deck, "%c%s %s w=%s l=%s m=%s\n", device->is_subcircuit ? 'X' : 'M', connections,
+                device->name, deck_number(sizes->widths[polarity] / card->scale).text,
+                deck_number(sizes->length / card->scale).text, copies);
+}
+
+void deck_add_card_inverter(Text *deck, const Card *card, const CardInverter *inverter) {
+    deck_add_card_models(deck, card, inverter->temperature);
     text_add(deck, ".subckt driver in out vdd size=1\n");
-    for (CardPolarity polarity = CARD_NMOS; polarity <= CARD_PMOS; polarity++) {
-        const CardDevice *device = &card->devices[polarity];
-        text_printf(deck, "%c%s %s w=%s l=%s m={size}\n", device->is_subcircuit ? 'X' : 'M',
-                    connections[polarity], device->name,
-                    deck_number(inverter->widths[polarity] / card->scale).text,
-                    deck_number(inverter->length / card->scale).text);
-    }
+    deck_add_card_device(deck, card, inverter, CARD_NMOS, "down out in 0 0", "{size}");
+    deck_add_card_device(deck, card, inverter, CARD_PMOS, "up out in vdd vdd", "{size}");
     text_add(deck, ".ends driver\n");
 }

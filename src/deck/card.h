@@ -37,3 +37,8 @@ typedef struct {
 
 /* The card and an inverter of its devices, as the subcircuit that deck/driver.h describes. */
 void deck_add_card_inverter(Text *deck, const Card *card, const CardInverter *inverter);
+
+/* Its parts, for other circuits. `connections` is the rest of the element's name, and its pins. */
+void deck_add_card_models(Text *deck, const Card *card, double temperature);
+void deck_add_card_device(Text *deck, const Card *card, const CardInverter *sizes,
+                          CardPolarity polarity, const char *connections, const char *copies);

@@ -64,3 +64,7 @@ void cnfet_deck_add_models(Text *deck, const CnfetTech *tech, const Cnfet *devic
 void cnfet_deck_add_options(Text *deck) {
     text_add(deck, ".options chgtol=1e-20 trtol=1\n");
 }
+
+void cnfet_deck_add_large_options(Text *deck) {
+    text_add(deck, ".options chgtol=1e-18 pivrel=1e-12\n");
+}

@@ -12,5 +12,9 @@ void cnfet_deck_add_models(Text *deck, const CnfetTech *tech, const Cnfet *devic
 /* The .options line that these small charges need. Once a deck. */
 void cnfet_deck_add_options(Text *deck);
 
+/* Instead of that, for a transient of many transistors; delays move by under 0.2 %. The default
+ * pivot threshold fills the matrix of such a deck and makes it several times slower. */
+void cnfet_deck_add_large_options(Text *deck);
+
 /* How far beyond a rail, as a share of the supply, coupling can push a node of a sound run. */
 #define CNFET_RAIL_MARGIN 0.5

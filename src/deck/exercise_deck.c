@@ -30,6 +30,7 @@ double exercise_deck(Text *deck, const CellSet *set, const StdCell *cell,
     const char *pins[CELL_NET_LIMIT] = {0};
     deck_title(deck, "Function of %s", cell->name);
     cnfet_deck_add_models(deck, &set->tech, &set->device);
+    cnfet_deck_add_large_options(deck);
     text_printf(deck, "Vdd vdd 0 %s\n", N(set->tech.vdd));
     for (unsigned i = 0; i < family->input_count; i++) {
         pins[i] = arena_format(&arena, "in%u", i);

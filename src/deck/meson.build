@@ -1,5 +1,6 @@
 sources += files(
   'arc_deck.c',
+  'bench_deck.c',
   'card.c',
   'card_devices.c',
   'card_lines.c',
@@ -12,6 +13,7 @@ sources += files(
   'driver_sweep.c',
   'exercise_deck.c',
   'ladder.c',
+  'layout_deck.c',
   'net.c',
   'path_deck.c',
   'repeater.c',

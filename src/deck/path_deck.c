@@ -81,7 +81,7 @@ SpiceJob path_deck_build(Text *deck, const NominalTiming *nominal, const TimingP
     const NodeName end = add_net(deck, nominal, path, path->end, path->steps.count, 0);
     const double stop = strtod(number_format(ramp + 2 * path->delay, 2).text, NULL);
     text_printf(deck, "Vend %s end 0\n.save v(d0) v(end)\n", end.text);
-    cnfet_deck_add_options(deck);
+    cnfet_deck_add_large_options(deck);
     text_printf(deck, ".tran %s %s\n", N(stop / 100), N(stop));
     text_printf(deck,
                 ".meas tran delay trig v(d0) val=%s cross=1 targ v(end) val=%s cross=1\n.end\n",

@@ -5,8 +5,8 @@
 #include "cell/fits.h"
 #include "study/task.h"
 
-#define CAMPAIGN_TIMING_SAMPLES 24
-#define CAMPAIGN_NOISE_SAMPLES 6
+#define CAMPAIGN_TIMING_SAMPLES 60
+#define CAMPAIGN_NOISE_SAMPLES 12
 #define CAMPAIGN_SEED 1
 
 typedef struct Campaign Campaign;

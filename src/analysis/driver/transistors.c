@@ -25,7 +25,7 @@ static const char *or_empty(const char *text) {
     return text ? text : "";
 }
 
-static const Card *load_card(Task *task, Error *error) {
+const Card *card_from_task(Task *task, Error *error) {
     const Point *point = task_point(task);
     const char *path = point_text(point, "card");
     const CardChoice choice = {point_text(point, "corner"),
@@ -47,7 +47,7 @@ static const Card *load_card(Task *task, Error *error) {
 
 bool driver_load_card(Task *task, Row *row, Driver *driver, Error *error) {
     const Point *point = task_point(task);
-    const Card *card = load_card(task, error);
+    const Card *card = card_from_task(task, error);
     if (!card) {
         return false;
     }

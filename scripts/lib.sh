@@ -78,3 +78,32 @@ seconds() {
     quietly "$@"
     awk "BEGIN { print $EPOCHREALTIME - $start }"
 }
+
+# Builds the program, unless CNTSPICE names one to use.
+use_program() {
+    program=${CNTSPICE:-$program}
+    [[ -n ${CNTSPICE-} ]] || build_program
+}
+
+# Prints the named column of the CSV on standard input, which must come before any quoted cell.
+csv_column() {
+    awk -F, -v name="$1" 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == name) column = i; next } { print $column }'
+}
+
+# One OpenSTA pass over the cells.lib, design.v and design.sdc in a folder.
+run_opensta() {
+    local top
+    top=$(sed -n 's/^module \\\([^ ]*\) .*/\1/p' "$1/design.v")
+    cat >"$1/sta.tcl" <<TCL
+read_liberty cells.lib
+read_verilog design.v
+link_design {$top}
+source design.sdc
+create_clock -name clock -period 1e5 [get_ports -quiet {clk clock CK}]
+set_input_delay -clock clock 0 [all_inputs]
+set_output_delay -clock clock 0 [all_outputs]
+report_checks -path_delay max -digits 3
+exit
+TCL
+    (cd "$1" && sta -no_splash -no_init sta.tcl)
+}

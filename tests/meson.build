@@ -7,11 +7,19 @@ support_sources = files(
 )
 
 tests = [
+  'analysis/test_cells',
+  'analysis/test_circuits',
+  'analysis/test_layout',
+  'analysis/test_repeater',
+  'analysis/test_stage',
   'base/test_csv',
   'base/test_file',
   'base/test_quantity',
   'base/test_xml',
   'circuit/test_spef',
+  'cli/test_docs',
+  'cli/test_faults',
+  'cli/test_reports',
   'cnfet/test_tube_count',
   'deck/test_deck',
   'delay/test_classic',
@@ -37,9 +45,20 @@ tests = [
 ]
 
 fuzz_targets = [
+  'bench',
+  'blif',
+  'card',
   'csv',
+  'def',
+  'expression',
+  'gdsii',
+  'grid',
+  'layer_map',
+  'library',
   'quantity',
   'spef',
+  'study',
+  'verilog',
   'wavefile',
   'wire_tech',
 ]
@@ -55,6 +74,12 @@ foreach name : tests
   test(name, executable(name.underscorify(), name + '.c', dependencies: support,
                         build_by_default: false),
        depends: program, timeout: 300)
+endforeach
+
+# One test a paper, so that they run beside each other. The cache is off: it would hide ngspice.
+foreach paper : ['gupta-2016', 'zhao-2019', 'hills-2015', 'patil-2008']
+  test('golden/' + paper, program, timeout: 600,
+       args: ['regress', meson.project_source_root() / 'golden', '--only', paper, '--no-cache'])
 endforeach
 
 foreach name : fuzz_targets

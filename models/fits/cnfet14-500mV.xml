@@ -1,424 +1,424 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by cntspice characterize. -->
 <cell-models version="1" technology="cnfet14" vdd="0.5V" fingerprint="98fb5f6ed6f391a1"
-             samples="24" noise-samples="6" seed="1">
+             samples="60" noise-samples="12" seed="1">
   <topology name="inv" fingerprint="7a61b18f6b54c65d">
-    <input state="0" capacitance="0.974353" energy="1.52417" short-circuit="0.0298593">
-      <unseen delay-mean="0.0281" delay-worst="0.07" slew-mean="0.02092" energy-mean="0.02547" noise-rms="0.0008218"/>
-      <fall current="2.14274" elasticity="0.840827" ramp="0.381741" capacitance="1.04867" fixed="0.731725" slew-share="0.013097" slew-root="0.581749" slew-step="2.98532" slew-fixed="-0.377138" slew-mixed="1.44738" slew-input="0.0197777"/>
-      <rise current="2.16932" elasticity="0.866425" ramp="0.396663" capacitance="0.87502" fixed="0.876368" slew-share="0.00899124" slew-root="0.594446" slew-step="3.00242" slew-fixed="-0.109253" slew-mixed="1.49314" slew-input="0.0205891"/>
-      <noise state="0" voh="0.47147" vih="0.28867" vih1="0.064961" vil="0.21132" vil1="0.064925" vol="0.02854"/>
+    <input state="0" capacitance="0.97579" energy="1.54447" short-circuit="0.0284511">
+      <unseen delay-mean="0.01677" delay-worst="0.08094" slew-mean="0.0225" energy-mean="0.03026" noise-rms="0.0003079"/>
+      <fall current="2.13711" elasticity="0.90271" ramp="0.491122" capacitance="0.637417" fixed="0.989368" slew-share="0.00820603" slew-root="0.569392" slew-step="2.91414" slew-fixed="0.380331" slew-mixed="1.57051" slew-input="0.0181754"/>
+      <rise current="2.1808" elasticity="0.900464" ramp="0.406387" capacitance="0.937038" fixed="0.769501" slew-share="0.00970984" slew-root="0.599887" slew-step="2.98442" slew-fixed="-0.211206" slew-mixed="1.54458" slew-input="0.0172249"/>
+      <noise state="0" voh="0.4713" vih="0.28876" vih1="0.065178" vil="0.21123" vil1="0.064743" vol="0.028643"/>
     </input>
   </topology>
   <topology name="nand2" fingerprint="65a450493980cf24">
-    <input state="2" capacitance="0.95555" energy="1.42293" short-circuit="0.0303948">
-      <unseen delay-mean="0.02379" delay-worst="0.05475" slew-mean="0.02456" energy-mean="0.01685" noise-rms="0.001126"/>
-      <fall current="1.84607" elasticity="0.896927" ramp="0.189993" capacitance="0.740555" fixed="0.555967" slew-share="0.0491455" slew-root="0.412413" slew-step="2.68925" slew-fixed="0.334457" slew-mixed="0.961168" slew-input="0.0296268"/>
-      <rise current="2.18546" elasticity="0.856823" ramp="0.463356" capacitance="1.32675" fixed="0.314196" slew-share="-0.0189063" slew-root="0.645918" slew-step="3.07715" slew-fixed="-0.961191" slew-mixed="1.32021" slew-input="0.0216789"/>
-      <noise state="2" voh="0.46864" vih="0.30149" vih1="0.069585" vil="0.22395" vil1="0.071699" vol="0.030054"/>
+    <input state="2" capacitance="0.957781" energy="1.40707" short-circuit="0.0322379">
+      <unseen delay-mean="0.01583" delay-worst="0.06973" slew-mean="0.01982" energy-mean="0.03222" noise-rms="0.0004269"/>
+      <fall current="1.86519" elasticity="0.887723" ramp="0.273216" capacitance="0.586043" fixed="0.624419" slew-share="0.0370133" slew-root="0.441991" slew-step="2.68841" slew-fixed="0.558822" slew-mixed="1.18386" slew-input="0.0218242"/>
+      <rise current="2.17131" elasticity="0.909518" ramp="0.551523" capacitance="0.733234" fixed="0.748844" slew-share="-0.00783877" slew-root="0.598581" slew-step="2.96069" slew-fixed="0.116857" slew-mixed="1.53169" slew-input="0.02064"/>
+      <noise state="2" voh="0.46825" vih="0.30192" vih1="0.069856" vil="0.2242" vil1="0.071805" vol="0.030252"/>
     </input>
-    <input state="1" capacitance="0.989414" energy="1.65944" short-circuit="0.035796">
-      <unseen delay-mean="0.0213" delay-worst="0.06147" slew-mean="0.01956" energy-mean="0.01953" noise-rms="0.0007243"/>
-      <fall current="1.72742" elasticity="0.845559" ramp="0.0537251" capacitance="1.57989" fixed="0.228396" slew-share="0.0303509" slew-root="0.196158" slew-step="2.53781" slew-fixed="-1.18583" slew-mixed="0.540988" slew-input="0.0208837"/>
-      <rise current="2.11817" elasticity="0.782332" ramp="0.409538" capacitance="1.71015" fixed="0.230028" slew-share="-0.000902067" slew-root="0.596982" slew-step="3.01954" slew-fixed="-0.92176" slew-mixed="1.29262" slew-input="0.0203877"/>
-      <noise state="1" voh="0.47149" vih="0.29769" vih1="0.072043" vil="0.21355" vil1="0.065996" vol="0.032211"/>
+    <input state="1" capacitance="0.992739" energy="1.68811" short-circuit="0.0321836">
+      <unseen delay-mean="0.01693" delay-worst="0.07394" slew-mean="0.01607" energy-mean="0.02389" noise-rms="0.001545"/>
+      <fall current="1.76337" elasticity="0.893745" ramp="0.1535" capacitance="0.938274" fixed="0.659889" slew-share="0.0233994" slew-root="0.216364" slew-step="2.54174" slew-fixed="0.0663882" slew-mixed="0.573952" slew-input="0.0229182"/>
+      <rise current="2.14882" elasticity="0.872547" ramp="0.438449" capacitance="1.41091" fixed="0.445776" slew-share="0.00256367" slew-root="0.592004" slew-step="2.98527" slew-fixed="-0.397509" slew-mixed="1.39813" slew-input="0.0198362"/>
+      <noise state="1" voh="0.47138" vih="0.29789" vih1="0.07252" vil="0.21349" vil1="0.065781" vol="0.032444"/>
     </input>
   </topology>
   <topology name="nand3" fingerprint="671db9c93d17f5b6">
-    <input state="6" capacitance="0.949298" energy="1.26241" short-circuit="0.0384043">
-      <unseen delay-mean="0.0217" delay-worst="0.05187" slew-mean="0.02025" energy-mean="0.01815" noise-rms="0.00174"/>
-      <fall current="1.71781" elasticity="0.83665" ramp="0.231993" capacitance="0.880621" fixed="0.258853" slew-share="0.0460901" slew-root="0.341488" slew-step="2.56912" slew-fixed="0.120156" slew-mixed="0.832212" slew-input="0.0284216"/>
-      <rise current="2.15943" elasticity="0.862477" ramp="0.445019" capacitance="1.26044" fixed="0.188538" slew-share="-0.0134804" slew-root="0.6198" slew-step="3.05338" slew-fixed="-0.799765" slew-mixed="1.25972" slew-input="0.0227723"/>
-      <noise state="6" voh="0.46716" vih="0.31128" vih1="0.072227" vil="0.23336" vil1="0.07466" vol="0.031123"/>
+    <input state="6" capacitance="0.951664" energy="1.28508" short-circuit="0.0360553">
+      <unseen delay-mean="0.02013" delay-worst="0.06717" slew-mean="0.01668" energy-mean="0.02316" noise-rms="0.0009761"/>
+      <fall current="1.72809" elasticity="0.843004" ramp="0.167656" capacitance="0.954348" fixed="0.201183" slew-share="0.0502469" slew-root="0.346985" slew-step="2.56609" slew-fixed="0.00242541" slew-mixed="0.88245" slew-input="0.0209514"/>
+      <rise current="2.13441" elasticity="0.982032" ramp="0.746152" capacitance="0.827664" fixed="0.51576" slew-share="-0.0318581" slew-root="0.586248" slew-step="2.94742" slew-fixed="-0.100023" slew-mixed="1.40635" slew-input="0.0223859"/>
+      <noise state="6" voh="0.46658" vih="0.31189" vih1="0.071841" vil="0.2339" vil1="0.07426" vol="0.031366"/>
     </input>
-    <input state="5" capacitance="0.962713" energy="1.50441" short-circuit="0.0380717">
-      <unseen delay-mean="0.01727" delay-worst="0.04501" slew-mean="0.01619" energy-mean="0.01509" noise-rms="0.001543"/>
-      <fall current="1.6638" elasticity="0.836655" ramp="0.0773696" capacitance="1.38873" fixed="0.171487" slew-share="0.0402982" slew-root="0.191842" slew-step="2.49902" slew-fixed="-0.751341" slew-mixed="0.522224" slew-input="0.028328"/>
-      <rise current="2.13617" elasticity="0.809123" ramp="0.395543" capacitance="1.64213" fixed="0.108706" slew-share="-0.00306109" slew-root="0.609301" slew-step="3.05028" slew-fixed="-0.976439" slew-mixed="1.2122" slew-input="0.0223973"/>
-      <noise state="5" voh="0.46868" vih="0.30877" vih1="0.073547" vil="0.22568" vil1="0.072093" vol="0.03258"/>
+    <input state="5" capacitance="0.966952" energy="1.53129" short-circuit="0.033098">
+      <unseen delay-mean="0.01475" delay-worst="0.06841" slew-mean="0.01478" energy-mean="0.02045" noise-rms="0.0008685"/>
+      <fall current="1.67668" elasticity="0.867884" ramp="0.119331" capacitance="1.0777" fixed="0.35016" slew-share="0.0339992" slew-root="0.213505" slew-step="2.50162" slew-fixed="-0.192446" slew-mixed="0.543648" slew-input="0.0297046"/>
+      <rise current="2.14777" elasticity="0.912807" ramp="0.470912" capacitance="1.1499" fixed="0.472473" slew-share="0.00527875" slew-root="0.57289" slew-step="2.9659" slew-fixed="-0.0750939" slew-mixed="1.34351" slew-input="0.0230851"/>
+      <noise state="5" voh="0.46836" vih="0.30932" vih1="0.074418" vil="0.22589" vil1="0.07258" vol="0.032984"/>
     </input>
-    <input state="3" capacitance="0.988842" energy="1.74431" short-circuit="0.039417">
-      <unseen delay-mean="0.01759" delay-worst="0.05349" slew-mean="0.01796" energy-mean="0.01873" noise-rms="0.002393"/>
-      <fall current="1.61622" elasticity="0.814881" ramp="0.0683785" capacitance="1.13709" fixed="0.405526" slew-share="0.0267204" slew-root="0.10199" slew-step="2.42482" slew-fixed="-0.137728" slew-mixed="0.287281" slew-input="0.0326348"/>
-      <rise current="2.17115" elasticity="0.904917" ramp="0.41177" capacitance="1.63936" fixed="0.235626" slew-share="-0.000354072" slew-root="0.614581" slew-step="3.01968" slew-fixed="-0.298233" slew-mixed="1.28161" slew-input="0.0235691"/>
-      <noise state="3" voh="0.47123" vih="0.3062" vih1="0.076491" vil="0.21467" vil1="0.067276" vol="0.033752"/>
+    <input state="3" capacitance="0.992563" energy="1.73082" short-circuit="0.0381828">
+      <unseen delay-mean="0.01618" delay-worst="0.05632" slew-mean="0.01918" energy-mean="0.01966" noise-rms="0.001784"/>
+      <fall current="1.63597" elasticity="0.848573" ramp="0.0905068" capacitance="1.1432" fixed="0.403137" slew-share="0.017947" slew-root="0.119685" slew-step="2.43685" slew-fixed="-0.192443" slew-mixed="0.30535" slew-input="0.0303531"/>
+      <rise current="2.15047" elasticity="0.931369" ramp="0.488262" capacitance="1.24105" fixed="0.492004" slew-share="0.00569392" slew-root="0.58064" slew-step="2.93402" slew-fixed="0.402455" slew-mixed="1.38766" slew-input="0.0239778"/>
+      <noise state="3" voh="0.47102" vih="0.30702" vih1="0.07582" vil="0.21449" vil1="0.067334" vol="0.034222"/>
     </input>
   </topology>
   <topology name="nand4" fingerprint="34f8859f15139cc6">
-    <input state="14" capacitance="0.94755" energy="1.19689" short-circuit="0.0396306">
-      <unseen delay-mean="0.02249" delay-worst="0.07752" slew-mean="0.01878" energy-mean="0.01176" noise-rms="0.001286"/>
-      <fall current="1.65361" elasticity="0.829761" ramp="0.137127" capacitance="0.885031" fixed="0.151909" slew-share="0.0708352" slew-root="0.265775" slew-step="2.51171" slew-fixed="0.191677" slew-mixed="0.467317" slew-input="0.0523626"/>
-      <rise current="2.18522" elasticity="0.851761" ramp="0.418667" capacitance="1.03434" fixed="0.235026" slew-share="-0.00987832" slew-root="0.639724" slew-step="3.08577" slew-fixed="-0.426699" slew-mixed="1.30912" slew-input="0.025042"/>
-      <noise state="14" voh="0.4669" vih="0.31846" vih1="0.073127" vil="0.24034" vil1="0.075643" vol="0.031612"/>
+    <input state="14" capacitance="0.949491" energy="1.2069" short-circuit="0.0391293">
+      <unseen delay-mean="0.01329" delay-worst="0.03305" slew-mean="0.01497" energy-mean="0.01986" noise-rms="0.001197"/>
+      <fall current="1.66865" elasticity="0.883306" ramp="0.192849" capacitance="0.820847" fixed="0.191303" slew-share="0.0683731" slew-root="0.271982" slew-step="2.50723" slew-fixed="0.270332" slew-mixed="0.650816" slew-input="0.0323467"/>
+      <rise current="2.17615" elasticity="0.901244" ramp="0.644212" capacitance="0.909539" fixed="0.345331" slew-share="-0.0295077" slew-root="0.627253" slew-step="3.00997" slew-fixed="-0.206371" slew-mixed="1.41568" slew-input="0.0215371"/>
+      <noise state="14" voh="0.4666" vih="0.31883" vih1="0.073395" vil="0.24074" vil1="0.075801" vol="0.03168"/>
     </input>
-    <input state="13" capacitance="0.952343" energy="1.41073" short-circuit="0.0386953">
-      <unseen delay-mean="0.02281" delay-worst="0.05839" slew-mean="0.02029" energy-mean="0.01697" noise-rms="0.002478"/>
-      <fall current="1.57161" elasticity="0.826919" ramp="0.00773397" capacitance="0.925914" fixed="0.324705" slew-share="0.100021" slew-root="0.0843645" slew-step="2.38318" slew-fixed="0.135774" slew-mixed="0.477472" slew-input="0.0348604"/>
-      <rise current="2.18987" elasticity="0.844203" ramp="0.54376" capacitance="1.69307" fixed="-0.0258588" slew-share="-0.0429028" slew-root="0.671906" slew-step="3.1262" slew-fixed="-1.17631" slew-mixed="1.1607" slew-input="0.0223629"/>
-      <noise state="13" voh="0.46725" vih="0.31741" vih1="0.074412" vil="0.23485" vil1="0.074672" vol="0.032748"/>
+    <input state="13" capacitance="0.955995" energy="1.4133" short-circuit="0.0359299">
+      <unseen delay-mean="0.0147" delay-worst="0.05513" slew-mean="0.01544" energy-mean="0.01623" noise-rms="0.0007943"/>
+      <fall current="1.60912" elasticity="0.858571" ramp="0.00987189" capacitance="0.954192" fixed="0.319763" slew-share="0.0788211" slew-root="0.134991" slew-step="2.42351" slew-fixed="0.0750261" slew-mixed="0.5039" slew-input="0.0337945"/>
+      <rise current="2.15826" elasticity="0.891751" ramp="0.646207" capacitance="1.35772" fixed="0.20265" slew-share="-0.0362016" slew-root="0.624761" slew-step="3.00172" slew-fixed="-0.586742" slew-mixed="1.28709" slew-input="0.0210996"/>
+      <noise state="13" voh="0.46698" vih="0.31812" vih1="0.072853" vil="0.23532" vil1="0.073762" vol="0.032795"/>
     </input>
-    <input state="11" capacitance="0.961367" energy="1.57306" short-circuit="0.0400819">
-      <unseen delay-mean="0.01777" delay-worst="0.05714" slew-mean="0.01671" energy-mean="0.01696" noise-rms="0.001895"/>
-      <fall current="1.57014" elasticity="0.815582" ramp="0.0314715" capacitance="1.16443" fixed="0.299865" slew-share="0.0602318" slew-root="0.066472" slew-step="2.38292" slew-fixed="-0.303976" slew-mixed="0.399188" slew-input="0.031247"/>
-      <rise current="2.21184" elasticity="1.01112" ramp="0.557131" capacitance="1.33641" fixed="0.285174" slew-share="-0.0146171" slew-root="0.615362" slew-step="2.96403" slew-fixed="-0.0152274" slew-mixed="1.37206" slew-input="0.024817"/>
-      <noise state="11" voh="0.46867" vih="0.31525" vih1="0.076568" vil="0.22644" vil1="0.073031" vol="0.033798"/>
+    <input state="11" capacitance="0.966304" energy="1.59856" short-circuit="0.0374301">
+      <unseen delay-mean="0.01576" delay-worst="0.06311" slew-mean="0.01809" energy-mean="0.0208" noise-rms="0.001938"/>
+      <fall current="1.57499" elasticity="0.816308" ramp="0.00664361" capacitance="1.22702" fixed="0.234164" slew-share="0.0522876" slew-root="0.086063" slew-step="2.3837" slew-fixed="-0.353895" slew-mixed="0.351242" slew-input="0.0350404"/>
+      <rise current="2.18098" elasticity="0.931605" ramp="0.516133" capacitance="1.48483" fixed="0.191144" slew-share="-0.0179206" slew-root="0.630364" slew-step="2.99941" slew-fixed="-0.274026" slew-mixed="1.29307" slew-input="0.0227028"/>
+      <noise state="11" voh="0.46837" vih="0.31608" vih1="0.077747" vil="0.22667" vil1="0.073321" vol="0.034166"/>
     </input>
-    <input state="7" capacitance="0.988618" energy="1.73183" short-circuit="0.044831">
-      <unseen delay-mean="0.01508" delay-worst="0.0865" slew-mean="0.01825" energy-mean="0.01674" noise-rms="0.001129"/>
-      <fall current="1.61104" elasticity="0.874335" ramp="0.21486" capacitance="0.793835" fixed="0.60041" slew-share="-0.00795078" slew-root="0.111252" slew-step="2.41621" slew-fixed="0.338628" slew-mixed="0.332181" slew-input="0.0355695"/>
-      <rise current="2.15442" elasticity="0.947299" ramp="0.347952" capacitance="1.38003" fixed="0.258429" slew-share="0.0232345" slew-root="0.573253" slew-step="2.91743" slew-fixed="0.368527" slew-mixed="1.28277" slew-input="0.0317077"/>
-      <noise state="7" voh="0.47054" vih="0.31505" vih1="0.07797" vil="0.21585" vil1="0.069789" vol="0.035122"/>
+    <input state="7" capacitance="0.992254" energy="1.78366" short-circuit="0.0370013">
+      <unseen delay-mean="0.0105" delay-worst="0.03487" slew-mean="0.01553" energy-mean="0.01455" noise-rms="0.00156"/>
+      <fall current="1.58608" elasticity="0.837011" ramp="0.0640506" capacitance="1.21355" fixed="0.296413" slew-share="0.00887211" slew-root="0.0881044" slew-step="2.39961" slew-fixed="-0.319407" slew-mixed="0.21049" slew-input="0.0383017"/>
+      <rise current="2.16489" elasticity="0.944869" ramp="0.366947" capacitance="1.48398" fixed="0.197998" slew-share="0.0138572" slew-root="0.592449" slew-step="2.94033" slew-fixed="0.173997" slew-mixed="1.2795" slew-input="0.0295628"/>
+      <noise state="7" voh="0.47046" vih="0.31559" vih1="0.078278" vil="0.21558" vil1="0.069498" vol="0.034987"/>
     </input>
   </topology>
   <topology name="aoi21" fingerprint="a9a3ad7f79647390">
-    <input state="2" capacitance="0.957889" energy="1.73538" short-circuit="0.0290588">
-      <unseen delay-mean="0.02076" delay-worst="0.08613" slew-mean="0.02998" energy-mean="0.01689" noise-rms="0.001031"/>
-      <fall current="2.1575" elasticity="0.876755" ramp="0.395523" capacitance="1.6528" fixed="0.0518186" slew-share="-0.00994009" slew-root="0.629411" slew-step="2.99229" slew-fixed="-0.535171" slew-mixed="1.46078" slew-input="0.0268597"/>
-      <rise current="1.89797" elasticity="0.93197" ramp="0.217142" capacitance="1.45176" fixed="0.327285" slew-share="0.0380272" slew-root="0.443759" slew-step="2.6861" slew-fixed="-0.240745" slew-mixed="1.0133" slew-input="0.0200068"/>
-      <noise state="0" voh="0.47037" vih="0.28171" vih1="0.069081" vil="0.20395" vil1="0.067322" vol="0.030465"/>
-      <noise state="2" voh="0.46977" vih="0.27593" vih1="0.071604" vil="0.19817" vil1="0.069338" vol="0.031578"/>
-      <noise state="4" voh="0.46998" vih="0.27606" vih1="0.071779" vil="0.1985" vil1="0.069551" vol="0.031252"/>
+    <input state="2" capacitance="0.95912" energy="1.7457" short-circuit="0.0288246">
+      <unseen delay-mean="0.01578" delay-worst="0.04683" slew-mean="0.02158" energy-mean="0.01772" noise-rms="0.000851"/>
+      <fall current="2.14789" elasticity="0.907106" ramp="0.525494" capacitance="1.23941" fixed="0.345371" slew-share="-0.00955605" slew-root="0.603706" slew-step="2.91344" slew-fixed="0.307816" slew-mixed="1.52683" slew-input="0.0278338"/>
+      <rise current="1.84412" elasticity="0.857947" ramp="0.212606" capacitance="1.3939" fixed="0.357719" slew-share="0.0376636" slew-root="0.433697" slew-step="2.68657" slew-fixed="-0.266637" slew-mixed="1.0682" slew-input="0.0160202"/>
+      <noise state="0" voh="0.47033" vih="0.28166" vih1="0.069097" vil="0.20389" vil1="0.067378" vol="0.030616"/>
+      <noise state="2" voh="0.46963" vih="0.27571" vih1="0.071519" vil="0.19789" vil1="0.069162" vol="0.031895"/>
+      <noise state="4" voh="0.46973" vih="0.27574" vih1="0.071559" vil="0.19795" vil1="0.06917" vol="0.031731"/>
     </input>
-    <input state="4" capacitance="0.971331" energy="1.81145" short-circuit="0.0335039">
-      <unseen delay-mean="0.0201" delay-worst="0.0478" slew-mean="0.01648" energy-mean="0.01334" noise-rms="0.002506"/>
-      <fall current="1.84993" elasticity="0.866406" ramp="0.256767" capacitance="1.51255" fixed="0.395832" slew-share="0.0431597" slew-root="0.413069" slew-step="2.70409" slew-fixed="-0.268818" slew-mixed="0.951794" slew-input="0.0257403"/>
-      <rise current="1.7643" elasticity="0.817639" ramp="0.214738" capacitance="1.37257" fixed="0.470163" slew-share="-0.00395729" slew-root="0.256499" slew-step="2.61102" slew-fixed="-0.632664" slew-mixed="0.458538" slew-input="0.0289074"/>
-      <noise state="4" voh="0.46285" vih="0.29984" vih1="0.071138" vil="0.2161" vil1="0.080906" vol="0.030309"/>
+    <input state="4" capacitance="0.974758" energy="1.82512" short-circuit="0.03221">
+      <unseen delay-mean="0.01562" delay-worst="0.08711" slew-mean="0.01954" energy-mean="0.02094" noise-rms="0.001819"/>
+      <fall current="1.9099" elasticity="0.940916" ramp="0.552004" capacitance="1.33054" fixed="0.50118" slew-share="-0.01314" slew-root="0.494999" slew-step="2.74731" slew-fixed="0.0194835" slew-mixed="1.07314" slew-input="0.0222875"/>
+      <rise current="1.76701" elasticity="0.864147" ramp="0.142261" capacitance="1.46528" fixed="0.367599" slew-share="0.00679376" slew-root="0.24916" slew-step="2.5912" slew-fixed="-0.753504" slew-mixed="0.451669" slew-input="0.0254655"/>
+      <noise state="4" voh="0.46276" vih="0.30019" vih1="0.069262" vil="0.21622" vil1="0.078719" vol="0.030385"/>
     </input>
-    <input state="2" capacitance="1.00431" energy="2.00916" short-circuit="0.0456036">
-      <unseen delay-mean="0.01431" delay-worst="0.05961" slew-mean="0.01844" energy-mean="0.02312" noise-rms="0.0007407"/>
-      <fall current="1.72909" elasticity="0.841614" ramp="0.00815465" capacitance="2.57069" fixed="-0.132081" slew-share="0.0350144" slew-root="0.192074" slew-step="2.54181" slew-fixed="-1.88188" slew-mixed="0.418253" slew-input="0.0240238"/>
-      <rise current="1.78497" elasticity="0.896489" ramp="0.310838" capacitance="1.77452" fixed="0.405104" slew-share="-0.00634359" slew-root="0.251072" slew-step="2.57594" slew-fixed="-0.529434" slew-mixed="0.39947" slew-input="0.0290873"/>
-      <noise state="2" voh="0.46747" vih="0.29561" vih1="0.073012" vil="0.20438" vil1="0.0731" vol="0.032548"/>
+    <input state="2" capacitance="1.00869" energy="2.04364" short-circuit="0.0405851">
+      <unseen delay-mean="0.01517" delay-worst="0.05328" slew-mean="0.0178" energy-mean="0.02125" noise-rms="0.0006005"/>
+      <fall current="1.75769" elasticity="0.879738" ramp="0.0807399" capacitance="1.88739" fixed="0.318016" slew-share="0.0263665" slew-root="0.215896" slew-step="2.55759" slew-fixed="-0.749718" slew-mixed="0.474936" slew-input="0.0231335"/>
+      <rise current="1.78754" elasticity="0.891272" ramp="0.243611" capacitance="1.70417" fixed="0.443826" slew-share="-0.00144923" slew-root="0.257656" slew-step="2.59838" slew-fixed="-0.566299" slew-mixed="0.459134" slew-input="0.0257758"/>
+      <noise state="2" voh="0.46733" vih="0.29584" vih1="0.073111" vil="0.20418" vil1="0.072796" vol="0.03279"/>
     </input>
   </topology>
   <topology name="aoi22" fingerprint="a11f4693f0aeffae">
-    <input state="6" capacitance="0.940432" energy="1.59338" short-circuit="0.0268171">
-      <unseen delay-mean="0.02271" delay-worst="0.06356" slew-mean="0.01765" energy-mean="0.01204" noise-rms="0.0008987"/>
-      <fall current="1.85943" elasticity="0.87114" ramp="0.299894" capacitance="0.858218" fixed="0.455433" slew-share="0.0265108" slew-root="0.446693" slew-step="2.66917" slew-fixed="0.777954" slew-mixed="1.11921" slew-input="0.0462252"/>
-      <rise current="1.89773" elasticity="0.955824" ramp="0.280792" capacitance="1.13254" fixed="0.439278" slew-share="0.0313234" slew-root="0.443867" slew-step="2.71467" slew-fixed="0.0813578" slew-mixed="0.950493" slew-input="0.0286972"/>
-      <noise state="2" voh="0.46743" vih="0.29506" vih1="0.075292" vil="0.21672" vil1="0.076081" vol="0.031837"/>
-      <noise state="6" voh="0.46649" vih="0.28938" vih1="0.078825" vil="0.21061" vil1="0.078878" vol="0.033478"/>
-      <noise state="10" voh="0.46622" vih="0.28946" vih1="0.078823" vil="0.21056" vil1="0.078901" vol="0.033715"/>
+    <input state="6" capacitance="0.941975" energy="1.58187" short-circuit="0.0299051">
+      <unseen delay-mean="0.01374" delay-worst="0.04467" slew-mean="0.02105" energy-mean="0.01599" noise-rms="0.001243"/>
+      <fall current="1.85744" elasticity="0.86045" ramp="0.322137" capacitance="0.827462" fixed="0.466345" slew-share="0.0267663" slew-root="0.448807" slew-step="2.65966" slew-fixed="0.823423" slew-mixed="1.20392" slew-input="0.038135"/>
+      <rise current="1.9013" elasticity="0.919854" ramp="0.350914" capacitance="1.21416" fixed="0.367157" slew-share="0.0099494" slew-root="0.475396" slew-step="2.73433" slew-fixed="-0.0910468" slew-mixed="1.03401" slew-input="0.0220288"/>
+      <noise state="2" voh="0.46711" vih="0.29522" vih1="0.075293" vil="0.21681" vil1="0.07606" vol="0.032075"/>
+      <noise state="6" voh="0.46602" vih="0.28946" vih1="0.078793" vil="0.21054" vil1="0.078889" vol="0.033929"/>
+      <noise state="10" voh="0.46605" vih="0.28943" vih1="0.079015" vil="0.21053" vil1="0.078881" vol="0.033871"/>
     </input>
-    <input state="5" capacitance="0.975187" energy="1.73041" short-circuit="0.0378956">
-      <unseen delay-mean="0.01993" delay-worst="0.05635" slew-mean="0.02154" energy-mean="0.02214" noise-rms="0.001381"/>
-      <fall current="1.74024" elasticity="0.857064" ramp="0.138609" capacitance="1.77542" fixed="-0.0194042" slew-share="0.00421899" slew-root="0.232918" slew-step="2.53732" slew-fixed="-0.777115" slew-mixed="0.495078" slew-input="0.0327233"/>
-      <rise current="1.83855" elasticity="0.817538" ramp="0.326323" capacitance="2.02233" fixed="-0.0621366" slew-share="0.0199385" slew-root="0.449443" slew-step="2.72251" slew-fixed="-1.02012" slew-mixed="0.820827" slew-input="0.0223962"/>
-      <noise state="1" voh="0.47057" vih="0.29035" vih1="0.077282" vil="0.2065" vil1="0.068846" vol="0.034582"/>
-      <noise state="5" voh="0.46976" vih="0.28393" vih1="0.08053" vil="0.20048" vil1="0.070681" vol="0.036558"/>
-      <noise state="9" voh="0.4696" vih="0.28398" vih1="0.080498" vil="0.20019" vil1="0.070325" vol="0.03667"/>
+    <input state="5" capacitance="0.978057" energy="1.74717" short-circuit="0.0339324">
+      <unseen delay-mean="0.01601" delay-worst="0.05586" slew-mean="0.01618" energy-mean="0.02116" noise-rms="0.001617"/>
+      <fall current="1.75957" elasticity="0.894397" ramp="0.20538" capacitance="1.22882" fixed="0.340993" slew-share="0.00247914" slew-root="0.245619" slew-step="2.53891" slew-fixed="0.205734" slew-mixed="0.52349" slew-input="0.03409"/>
+      <rise current="1.85458" elasticity="0.842811" ramp="0.298353" capacitance="1.56668" fixed="0.270085" slew-share="0.0331883" slew-root="0.438031" slew-step="2.71725" slew-fixed="-0.258539" slew-mixed="0.985526" slew-input="0.0200429"/>
+      <noise state="1" voh="0.47045" vih="0.2904" vih1="0.077248" vil="0.20631" vil1="0.069715" vol="0.035023"/>
+      <noise state="5" voh="0.46964" vih="0.28368" vih1="0.080758" vil="0.2002" vil1="0.070385" vol="0.037115"/>
+      <noise state="9" voh="0.46952" vih="0.28374" vih1="0.08071" vil="0.20003" vil1="0.069982" vol="0.037138"/>
     </input>
-    <input state="9" capacitance="0.971093" energy="1.90116" short-circuit="0.0323202">
-      <unseen delay-mean="0.02189" delay-worst="0.05574" slew-mean="0.01936" energy-mean="0.01326" noise-rms="0.0009916"/>
-      <fall current="1.83325" elasticity="0.869631" ramp="0.180381" capacitance="1.9741" fixed="-0.0260456" slew-share="0.0454935" slew-root="0.407437" slew-step="2.64532" slew-fixed="-0.350593" slew-mixed="0.93203" slew-input="0.0306598"/>
-      <rise current="1.76163" elasticity="0.838864" ramp="0.219122" capacitance="1.90328" fixed="0.178562" slew-share="-0.0095138" slew-root="0.266257" slew-step="2.59164" slew-fixed="-1.09754" slew-mixed="0.331227" slew-input="0.0316888"/>
-      <noise state="8" voh="0.46523" vih="0.30047" vih1="0.069904" vil="0.22028" vil1="0.076301" vol="0.030317"/>
-      <noise state="9" voh="0.46328" vih="0.29952" vih1="0.07065" vil="0.21613" vil1="0.08091" vol="0.030186"/>
-      <noise state="10" voh="0.46325" vih="0.29977" vih1="0.0711" vil="0.21598" vil1="0.080765" vol="0.030342"/>
+    <input state="9" capacitance="0.974716" energy="1.91205" short-circuit="0.0308381">
+      <unseen delay-mean="0.01291" delay-worst="0.03927" slew-mean="0.01456" energy-mean="0.01949" noise-rms="0.001017"/>
+      <fall current="1.85689" elasticity="0.863807" ramp="0.197011" capacitance="1.69174" fixed="0.15245" slew-share="0.0379313" slew-root="0.441343" slew-step="2.67653" slew-fixed="0.0672691" slew-mixed="1.06699" slew-input="0.0293889"/>
+      <rise current="1.77226" elasticity="0.865832" ramp="0.250133" capacitance="1.77051" fixed="0.260165" slew-share="-0.0100117" slew-root="0.26824" slew-step="2.58996" slew-fixed="-0.869455" slew-mixed="0.388636" slew-input="0.0267874"/>
+      <noise state="8" voh="0.46503" vih="0.30035" vih1="0.070404" vil="0.22044" vil1="0.076466" vol="0.030293"/>
+      <noise state="9" voh="0.4626" vih="0.29983" vih1="0.070645" vil="0.21635" vil1="0.080983" vol="0.030291"/>
+      <noise state="10" voh="0.46287" vih="0.29986" vih1="0.071285" vil="0.21623" vil1="0.081086" vol="0.030386"/>
     </input>
-    <input state="5" capacitance="1.00319" energy="2.11422" short-circuit="0.0321006">
-      <unseen delay-mean="0.01412" delay-worst="0.04475" slew-mean="0.01692" energy-mean="0.008669" noise-rms="0.001082"/>
-      <fall current="1.70806" elasticity="0.806193" ramp="0.0323793" capacitance="2.97136" fixed="-0.552461" slew-share="0.0331642" slew-root="0.192234" slew-step="2.52373" slew-fixed="-2.098" slew-mixed="0.497402" slew-input="0.021996"/>
-      <rise current="1.76991" elasticity="0.877591" ramp="0.382238" capacitance="2.54692" fixed="-0.0967562" slew-share="-0.0231474" slew-root="0.267013" slew-step="2.58313" slew-fixed="-1.59562" slew-mixed="0.338845" slew-input="0.0261342"/>
-      <noise state="4" voh="0.46905" vih="0.29612" vih1="0.072524" vil="0.20898" vil1="0.069909" vol="0.032441"/>
-      <noise state="5" voh="0.46767" vih="0.29542" vih1="0.072813" vil="0.20461" vil1="0.073167" vol="0.032483"/>
-      <noise state="6" voh="0.4677" vih="0.29554" vih1="0.07314" vil="0.20446" vil1="0.073016" vol="0.032633"/>
+    <input state="5" capacitance="1.00826" energy="2.12097" short-circuit="0.0301341">
+      <unseen delay-mean="0.0148" delay-worst="0.06182" slew-mean="0.02026" energy-mean="0.01094" noise-rms="0.0007885"/>
+      <fall current="1.74392" elasticity="0.881931" ramp="0.102762" capacitance="1.82718" fixed="0.217738" slew-share="0.0268826" slew-root="0.214701" slew-step="2.52427" slew-fixed="-0.104169" slew-mixed="0.531189" slew-input="0.0290884"/>
+      <rise current="1.76626" elasticity="0.855155" ramp="0.221991" capacitance="2.38304" fixed="0.00184692" slew-share="-0.00107266" slew-root="0.255921" slew-step="2.5997" slew-fixed="-1.4506" slew-mixed="0.399196" slew-input="0.021823"/>
+      <noise state="4" voh="0.46906" vih="0.29614" vih1="0.072449" vil="0.20899" vil1="0.069893" vol="0.032687"/>
+      <noise state="5" voh="0.46729" vih="0.2957" vih1="0.073036" vil="0.20428" vil1="0.072854" vol="0.032635"/>
+      <noise state="6" voh="0.46733" vih="0.29583" vih1="0.073429" vil="0.20415" vil1="0.072705" vol="0.032783"/>
     </input>
   </topology>
   <topology name="aoi211" fingerprint="64549ff56ab850ef">
-    <input state="4" capacitance="0.950073" energy="1.54123" short-circuit="0.0354655">
-      <unseen delay-mean="0.01693" delay-worst="0.05187" slew-mean="0.02201" energy-mean="0.01267" noise-rms="0.001557"/>
-      <fall current="2.16564" elasticity="0.866003" ramp="0.429967" capacitance="1.49674" fixed="0.0413969" slew-share="-0.0166934" slew-root="0.639637" slew-step="3.04225" slew-fixed="-0.531345" slew-mixed="1.3609" slew-input="0.029632"/>
-      <rise current="1.7693" elasticity="0.953886" ramp="0.317741" capacitance="1.06035" fixed="0.377855" slew-share="0.0457339" slew-root="0.345402" slew-step="2.5676" slew-fixed="0.343337" slew-mixed="0.784697" slew-input="0.0290807"/>
-      <noise state="0" voh="0.46933" vih="0.27097" vih1="0.073245" vil="0.19325" vil1="0.070625" vol="0.032306"/>
-      <noise state="4" voh="0.46874" vih="0.2664" vih1="0.074269" vil="0.18834" vil1="0.071781" vol="0.033061"/>
-      <noise state="8" voh="0.46889" vih="0.26666" vih1="0.074258" vil="0.18862" vil1="0.071893" vol="0.032731"/>
+    <input state="4" capacitance="0.952052" energy="1.55877" short-circuit="0.0322318">
+      <unseen delay-mean="0.01405" delay-worst="0.047" slew-mean="0.01992" energy-mean="0.01802" noise-rms="0.001049"/>
+      <fall current="2.13889" elasticity="0.886264" ramp="0.656175" capacitance="0.998717" fixed="0.413505" slew-share="-0.022863" slew-root="0.60218" slew-step="2.92774" slew-fixed="0.420647" slew-mixed="1.49815" slew-input="0.0314845"/>
+      <rise current="1.74922" elasticity="0.925356" ramp="0.188345" capacitance="1.20273" fixed="0.265339" slew-share="0.0592471" slew-root="0.334926" slew-step="2.56809" slew-fixed="0.035501" slew-mixed="0.81635" slew-input="0.0231438"/>
+      <noise state="0" voh="0.46919" vih="0.27061" vih1="0.073409" vil="0.19278" vil1="0.070901" vol="0.032626"/>
+      <noise state="4" voh="0.46855" vih="0.26605" vih1="0.074207" vil="0.18801" vil1="0.071883" vol="0.03357"/>
+      <noise state="8" voh="0.46865" vih="0.26598" vih1="0.073803" vil="0.1879" vil1="0.071355" vol="0.033331"/>
     </input>
-    <input state="4" capacitance="0.964852" energy="1.75111" short-circuit="0.0376981">
-      <unseen delay-mean="0.01693" delay-worst="0.09636" slew-mean="0.01978" energy-mean="0.02002" noise-rms="0.001304"/>
-      <fall current="2.12023" elasticity="0.81276" ramp="0.348763" capacitance="1.96384" fixed="-0.133664" slew-share="-0.00611421" slew-root="0.623551" slew-step="3.00109" slew-fixed="-0.813403" slew-mixed="1.29063" slew-input="0.0264628"/>
-      <rise current="1.65335" elasticity="0.829556" ramp="0.116305" capacitance="1.76349" fixed="0.11653" slew-share="0.0426457" slew-root="0.182697" slew-step="2.47307" slew-fixed="-0.934343" slew-mixed="0.522025" slew-input="0.024555"/>
-      <noise state="0" voh="0.46781" vih="0.27989" vih1="0.069665" vil="0.19651" vil1="0.072025" vol="0.02988"/>
-      <noise state="4" voh="0.46724" vih="0.2741" vih1="0.072047" vil="0.19043" vil1="0.073427" vol="0.031641"/>
-      <noise state="8" voh="0.46762" vih="0.27459" vih1="0.072599" vil="0.19178" vil1="0.074844" vol="0.031019"/>
+    <input state="4" capacitance="0.968715" energy="1.7846" short-circuit="0.0322327">
+      <unseen delay-mean="0.01708" delay-worst="0.08783" slew-mean="0.0161" energy-mean="0.01673" noise-rms="0.00102"/>
+      <fall current="2.13978" elasticity="0.884757" ramp="0.53869" capacitance="1.49197" fixed="0.223466" slew-share="-0.0147002" slew-root="0.612099" slew-step="2.95248" slew-fixed="0.0247006" slew-mixed="1.41915" slew-input="0.0277303"/>
+      <rise current="1.65843" elasticity="0.846603" ramp="0.0806071" capacitance="1.59558" fixed="0.218711" slew-share="0.0498802" slew-root="0.182353" slew-step="2.4759" slew-fixed="-0.587771" slew-mixed="0.490432" slew-input="0.0243721"/>
+      <noise state="0" voh="0.46729" vih="0.27979" vih1="0.069641" vil="0.19574" vil1="0.071923" vol="0.030418"/>
+      <noise state="4" voh="0.46727" vih="0.27399" vih1="0.07199" vil="0.19027" vil1="0.073523" vol="0.031787"/>
+      <noise state="8" voh="0.46756" vih="0.27427" vih1="0.072522" vil="0.19108" vil1="0.074614" vol="0.031382"/>
     </input>
-    <input state="8" capacitance="0.972573" energy="1.81109" short-circuit="0.0431094">
-      <unseen delay-mean="0.01026" delay-worst="0.03874" slew-mean="0.01504" energy-mean="0.02461" noise-rms="0.001124"/>
-      <fall current="1.85133" elasticity="0.842293" ramp="0.348526" capacitance="1.76518" fixed="0.146768" slew-share="0.0154872" slew-root="0.461916" slew-step="2.72451" slew-fixed="-0.500423" slew-mixed="0.88321" slew-input="0.0299728"/>
-      <rise current="1.63641" elasticity="0.828141" ramp="0.25484" capacitance="1.60212" fixed="0.156595" slew-share="-0.0157594" slew-root="0.14811" slew-step="2.45264" slew-fixed="-1.07081" slew-mixed="0.41385" slew-input="0.0227698"/>
-      <noise state="8" voh="0.46011" vih="0.29835" vih1="0.072553" vil="0.20791" vil1="0.087807" vol="0.030348"/>
+    <input state="8" capacitance="0.975505" energy="1.82994" short-circuit="0.0356064">
+      <unseen delay-mean="0.01592" delay-worst="0.08595" slew-mean="0.0145" energy-mean="0.01723" noise-rms="0.001277"/>
+      <fall current="1.85818" elasticity="0.863191" ramp="0.284718" capacitance="1.71104" fixed="0.168423" slew-share="0.0264252" slew-root="0.453457" slew-step="2.71005" slew-fixed="-0.333506" slew-mixed="0.902469" slew-input="0.0281912"/>
+      <rise current="1.64952" elasticity="0.847864" ramp="0.123557" capacitance="1.35856" fixed="0.30255" slew-share="-0.00669673" slew-root="0.15817" slew-step="2.46751" slew-fixed="-0.629973" slew-mixed="0.359484" slew-input="0.0271212"/>
+      <noise state="8" voh="0.45978" vih="0.29883" vih1="0.071745" vil="0.20775" vil1="0.088481" vol="0.030501"/>
     </input>
-    <input state="4" capacitance="1.00272" energy="1.9976" short-circuit="0.0459924">
-      <unseen delay-mean="0.01175" delay-worst="0.04583" slew-mean="0.01758" energy-mean="0.01456" noise-rms="0.002259"/>
-      <fall current="1.72203" elasticity="0.819649" ramp="0.140437" capacitance="3.02628" fixed="-0.596152" slew-share="0.00643257" slew-root="0.233406" slew-step="2.56421" slew-fixed="-2.48459" slew-mixed="0.310129" slew-input="0.0308316"/>
-      <rise current="1.62353" elasticity="0.805459" ramp="0.0169086" capacitance="2.02999" fixed="0.075987" slew-share="0.0229477" slew-root="0.10498" slew-step="2.44586" slew-fixed="-1.33942" slew-mixed="0.402686" slew-input="0.0195057"/>
-      <noise state="4" voh="0.4653" vih="0.29452" vih1="0.074979" vil="0.19542" vil1="0.07694" vol="0.032717"/>
+    <input state="4" capacitance="1.00798" energy="2.00451" short-circuit="0.0429695">
+      <unseen delay-mean="0.01535" delay-worst="0.1056" slew-mean="0.01538" energy-mean="0.01632" noise-rms="0.001017"/>
+      <fall current="1.75077" elasticity="0.855013" ramp="0.2352" capacitance="2.37187" fixed="-0.132348" slew-share="-0.00655431" slew-root="0.256022" slew-step="2.56199" slew-fixed="-1.24402" slew-mixed="0.371269" slew-input="0.0287151"/>
+      <rise current="1.63151" elasticity="0.813368" ramp="0.0600264" capacitance="2.02387" fixed="0.0245663" slew-share="0.010229" slew-root="0.136655" slew-step="2.46038" slew-fixed="-1.30637" slew-mixed="0.311908" slew-input="0.0257877"/>
+      <noise state="4" voh="0.4653" vih="0.29502" vih1="0.074609" vil="0.19466" vil1="0.07745" vol="0.033117"/>
     </input>
   </topology>
   <topology name="aoi221" fingerprint="3448abcca7d8f7e9">
-    <input state="10" capacitance="0.950693" energy="1.77872" short-circuit="0.0296564">
-      <unseen delay-mean="0.01898" delay-worst="0.04385" slew-mean="0.01605" energy-mean="0.01055" noise-rms="0.0011"/>
-      <fall current="2.15126" elasticity="0.86517" ramp="0.443458" capacitance="1.50256" fixed="0.0440388" slew-share="-0.0110358" slew-root="0.636569" slew-step="2.95081" slew-fixed="0.223285" slew-mixed="1.4496" slew-input="0.0398535"/>
-      <rise current="1.718" elasticity="0.853961" ramp="0.233982" capacitance="1.5523" fixed="0.216856" slew-share="0.0623346" slew-root="0.316061" slew-step="2.57532" slew-fixed="-0.0923296" slew-mixed="0.540337" slew-input="0.0458747"/>
-      <noise state="0" voh="0.46977" vih="0.27587" vih1="0.071943" vil="0.198" vil1="0.069837" vol="0.031609"/>
-      <noise state="2" voh="0.46948" vih="0.27114" vih1="0.073587" vil="0.19346" vil1="0.07101" vol="0.032031"/>
-      <noise state="4" voh="0.46916" vih="0.27076" vih1="0.073087" vil="0.19283" vil1="0.070487" vol="0.032569"/>
-      <noise state="8" voh="0.46957" vih="0.27127" vih1="0.073339" vil="0.19363" vil1="0.070698" vol="0.031798"/>
-      <noise state="10" voh="0.46865" vih="0.26628" vih1="0.073723" vil="0.18825" vil1="0.070946" vol="0.03327"/>
-      <noise state="12" voh="0.46884" vih="0.26651" vih1="0.074628" vil="0.18849" vil1="0.072159" vol="0.032894"/>
-      <noise state="16" voh="0.46942" vih="0.27113" vih1="0.073137" vil="0.19348" vil1="0.070467" vol="0.032091"/>
-      <noise state="18" voh="0.46886" vih="0.26654" vih1="0.07447" vil="0.1885" vil1="0.071948" vol="0.032819"/>
-      <noise state="20" voh="0.46885" vih="0.26691" vih1="0.074492" vil="0.18904" vil1="0.071961" vol="0.032892"/>
+    <input state="10" capacitance="0.953809" energy="1.78188" short-circuit="0.0307246">
+      <unseen delay-mean="0.01455" delay-worst="0.07036" slew-mean="0.02348" energy-mean="0.01921" noise-rms="0.001184"/>
+      <fall current="2.17008" elasticity="0.918224" ramp="0.518725" capacitance="1.31309" fixed="0.167972" slew-share="-0.0143443" slew-root="0.631505" slew-step="2.91308" slew-fixed="0.616637" slew-mixed="1.52833" slew-input="0.0387058"/>
+      <rise current="1.72955" elasticity="0.841385" ramp="0.244806" capacitance="1.6864" fixed="0.122033" slew-share="0.0479414" slew-root="0.345993" slew-step="2.5968" slew-fixed="-0.419504" slew-mixed="0.718368" slew-input="0.0244607"/>
+      <noise state="0" voh="0.46966" vih="0.27571" vih1="0.071855" vil="0.19785" vil1="0.069824" vol="0.031878"/>
+      <noise state="2" voh="0.46929" vih="0.27073" vih1="0.073615" vil="0.19294" vil1="0.071107" vol="0.032442"/>
+      <noise state="4" voh="0.46924" vih="0.27066" vih1="0.072554" vil="0.19283" vil1="0.069655" vol="0.032469"/>
+      <noise state="8" voh="0.46925" vih="0.27078" vih1="0.072758" vil="0.19301" vil1="0.069885" vol="0.032442"/>
+      <noise state="10" voh="0.46862" vih="0.26607" vih1="0.073134" vil="0.18814" vil1="0.070181" vol="0.033466"/>
+      <noise state="12" voh="0.4688" vih="0.2662" vih1="0.074409" vil="0.18829" vil1="0.071909" vol="0.033134"/>
+      <noise state="16" voh="0.46929" vih="0.27081" vih1="0.073042" vil="0.19312" vil1="0.070352" vol="0.032433"/>
+      <noise state="18" voh="0.46874" vih="0.26625" vih1="0.074477" vil="0.18829" vil1="0.072092" vol="0.033216"/>
+      <noise state="20" voh="0.46875" vih="0.26626" vih1="0.074977" vil="0.18832" vil1="0.072567" vol="0.03322"/>
     </input>
-    <input state="12" capacitance="0.947604" energy="1.88327" short-circuit="0.0267656">
-      <unseen delay-mean="0.01428" delay-worst="0.04328" slew-mean="0.01491" energy-mean="0.006867" noise-rms="0.001831"/>
-      <fall current="1.88084" elasticity="0.910031" ramp="0.262986" capacitance="1.59765" fixed="0.192042" slew-share="0.0176199" slew-root="0.470123" slew-step="2.70365" slew-fixed="-0.0462053" slew-mixed="1.01853" slew-input="0.039015"/>
-      <rise current="1.64336" elasticity="0.791631" ramp="0.0183802" capacitance="1.76225" fixed="0.17291" slew-share="0.0547171" slew-root="0.170173" slew-step="2.48279" slew-fixed="-0.758167" slew-mixed="0.346106" slew-input="0.0403228"/>
-      <noise state="4" voh="0.46331" vih="0.29316" vih1="0.075683" vil="0.20939" vil1="0.083297" vol="0.031957"/>
-      <noise state="12" voh="0.46345" vih="0.28745" vih1="0.079527" vil="0.20399" vil1="0.084874" vol="0.033209"/>
-      <noise state="20" voh="0.46261" vih="0.28757" vih1="0.079572" vil="0.20371" vil1="0.084469" vol="0.033527"/>
+    <input state="12" capacitance="0.951789" energy="1.86682" short-circuit="0.028774">
+      <unseen delay-mean="0.01399" delay-worst="0.04463" slew-mean="0.01178" energy-mean="0.01408" noise-rms="0.000776"/>
+      <fall current="1.90841" elasticity="0.909893" ramp="0.336599" capacitance="1.52978" fixed="0.22455" slew-share="0.000228484" slew-root="0.507439" slew-step="2.7276" slew-fixed="0.105464" slew-mixed="1.09578" slew-input="0.0341517"/>
+      <rise current="1.65479" elasticity="0.815742" ramp="0.0565624" capacitance="1.44663" fixed="0.384296" slew-share="0.0511035" slew-root="0.181433" slew-step="2.49123" slew-fixed="-0.309129" slew-mixed="0.429216" slew-input="0.0338885"/>
+      <noise state="4" voh="0.46279" vih="0.29337" vih1="0.07599" vil="0.20929" vil1="0.083183" vol="0.032295"/>
+      <noise state="12" voh="0.46258" vih="0.28758" vih1="0.079545" vil="0.20364" vil1="0.084796" vol="0.033736"/>
+      <noise state="20" voh="0.46266" vih="0.28756" vih1="0.079756" vil="0.20357" vil1="0.084535" vol="0.033763"/>
     </input>
-    <input state="10" capacitance="0.981017" energy="2.0455" short-circuit="0.0316418">
-      <unseen delay-mean="0.01855" delay-worst="0.03587" slew-mean="0.01881" energy-mean="0.01216" noise-rms="0.001855"/>
-      <fall current="1.75893" elasticity="0.870502" ramp="0.124196" capacitance="2.0189" fixed="0.0752998" slew-share="0.00929379" slew-root="0.234814" slew-step="2.56887" slew-fixed="-0.662653" slew-mixed="0.437556" slew-input="0.0336045"/>
-      <rise current="1.66355" elasticity="0.893016" ramp="0.0110806" capacitance="1.71859" fixed="0.365616" slew-share="0.0712466" slew-root="0.150024" slew-step="2.4504" slew-fixed="-0.278217" slew-mixed="0.367646" slew-input="0.0403875"/>
-      <noise state="2" voh="0.46731" vih="0.28837" vih1="0.078138" vil="0.19826" vil1="0.074173" vol="0.034807"/>
-      <noise state="10" voh="0.46703" vih="0.28225" vih1="0.081543" vil="0.19329" vil1="0.076106" vol="0.035882"/>
-      <noise state="18" voh="0.46789" vih="0.2824" vih1="0.080587" vil="0.19379" vil1="0.07433" vol="0.035736"/>
+    <input state="10" capacitance="0.986525" energy="2.03783" short-circuit="0.0331212">
+      <unseen delay-mean="0.01265" delay-worst="0.07146" slew-mean="0.01439" energy-mean="0.01172" noise-rms="0.001581"/>
+      <fall current="1.75797" elasticity="0.871446" ramp="0.146646" capacitance="2.02894" fixed="0.0431729" slew-share="0.00601479" slew-root="0.24273" slew-step="2.56061" slew-fixed="-0.629011" slew-mixed="0.466679" slew-input="0.030195"/>
+      <rise current="1.67631" elasticity="0.874718" ramp="0.122736" capacitance="1.82743" fixed="0.265715" slew-share="0.037396" slew-root="0.208698" slew-step="2.48997" slew-fixed="-0.474746" slew-mixed="0.378662" slew-input="0.0346297"/>
+      <noise state="2" voh="0.46725" vih="0.28833" vih1="0.078216" vil="0.19801" vil1="0.07421" vol="0.035225"/>
+      <noise state="10" voh="0.46705" vih="0.28193" vih1="0.082071" vil="0.19301" vil1="0.076969" vol="0.036345"/>
+      <noise state="18" voh="0.46742" vih="0.28199" vih1="0.080307" vil="0.19296" vil1="0.073782" vol="0.03676"/>
     </input>
-    <input state="18" capacitance="0.971507" energy="2.17872" short-circuit="0.0352173">
-      <unseen delay-mean="0.01366" delay-worst="0.04182" slew-mean="0.01259" energy-mean="0.01248" noise-rms="0.001749"/>
-      <fall current="1.86943" elasticity="0.882101" ramp="0.310511" capacitance="1.9563" fixed="0.200222" slew-share="0.0185958" slew-root="0.458653" slew-step="2.69508" slew-fixed="0.186729" slew-mixed="0.848063" slew-input="0.045752"/>
-      <rise current="1.62644" elasticity="0.771575" ramp="0.0571127" capacitance="2.5165" fixed="-0.150408" slew-share="0.00813702" slew-root="0.129244" slew-step="2.45589" slew-fixed="-1.87612" slew-mixed="0.201626" slew-input="0.0269485"/>
-      <noise state="16" voh="0.46193" vih="0.29924" vih1="0.070997" vil="0.2117" vil1="0.084863" vol="0.030508"/>
-      <noise state="18" voh="0.46036" vih="0.29864" vih1="0.072065" vil="0.20755" vil1="0.087942" vol="0.030489"/>
-      <noise state="20" voh="0.4608" vih="0.29821" vih1="0.071889" vil="0.20767" vil1="0.087675" vol="0.030275"/>
+    <input state="18" capacitance="0.974798" energy="2.16581" short-circuit="0.0344332">
+      <unseen delay-mean="0.0184" delay-worst="0.07267" slew-mean="0.01414" energy-mean="0.01804" noise-rms="0.001201"/>
+      <fall current="1.87317" elasticity="0.869708" ramp="0.270371" capacitance="1.76287" fixed="0.29126" slew-share="0.0231638" slew-root="0.472029" slew-step="2.69394" slew-fixed="0.469194" slew-mixed="0.993513" slew-input="0.0391734"/>
+      <rise current="1.64355" elasticity="0.832237" ramp="0.109569" capacitance="1.63526" fixed="0.410866" slew-share="0.00408842" slew-root="0.145573" slew-step="2.4755" slew-fixed="-0.579775" slew-mixed="0.23629" slew-input="0.0309561"/>
+      <noise state="16" voh="0.46136" vih="0.29933" vih1="0.071087" vil="0.21188" vil1="0.085025" vol="0.030495"/>
+      <noise state="18" voh="0.45985" vih="0.29923" vih1="0.071709" vil="0.20736" vil1="0.088135" vol="0.030726"/>
+      <noise state="20" voh="0.45987" vih="0.29899" vih1="0.071188" vil="0.20752" vil1="0.088129" vol="0.030565"/>
     </input>
-    <input state="10" capacitance="1.0029" energy="2.35762" short-circuit="0.0333128">
-      <unseen delay-mean="0.01601" delay-worst="0.0656" slew-mean="0.007903" energy-mean="0.009771" noise-rms="0.001198"/>
-      <fall current="1.72512" elasticity="0.812222" ramp="0.110578" capacitance="2.78179" fixed="-0.239689" slew-share="0.000544471" slew-root="0.236077" slew-step="2.54196" slew-fixed="-1.23356" slew-mixed="0.432491" slew-input="0.0336289"/>
-      <rise current="1.60945" elasticity="0.787245" ramp="0.0173908" capacitance="2.41113" fixed="0.0586893" slew-share="0.0490584" slew-root="0.0805404" slew-step="2.43593" slew-fixed="-1.43714" slew-mixed="0.121529" slew-input="0.0402037"/>
-      <noise state="8" voh="0.46633" vih="0.29493" vih1="0.073135" vil="0.20005" vil1="0.076704" vol="0.03238"/>
-      <noise state="10" voh="0.46523" vih="0.29439" vih1="0.075089" vil="0.19561" vil1="0.076687" vol="0.032591"/>
-      <noise state="12" voh="0.46613" vih="0.29433" vih1="0.07449" vil="0.19592" vil1="0.077695" vol="0.032986"/>
+    <input state="10" capacitance="1.00753" energy="2.36263" short-circuit="0.0305875">
+      <unseen delay-mean="0.01272" delay-worst="0.04561" slew-mean="0.01648" energy-mean="0.0105" noise-rms="0.00114"/>
+      <fall current="1.74015" elasticity="0.851211" ramp="0.148275" capacitance="2.62819" fixed="-0.179415" slew-share="-0.000337203" slew-root="0.250596" slew-step="2.54117" slew-fixed="-0.943248" slew-mixed="0.437027" slew-input="0.0324553"/>
+      <rise current="1.62308" elasticity="0.790196" ramp="0.0320838" capacitance="2.3495" fixed="0.0940564" slew-share="0.0327458" slew-root="0.108059" slew-step="2.46892" slew-fixed="-1.43187" slew-mixed="0.21284" slew-input="0.0279805"/>
+      <noise state="8" voh="0.46631" vih="0.29518" vih1="0.073" vil="0.19968" vil1="0.076885" vol="0.032814"/>
+      <noise state="10" voh="0.46517" vih="0.2949" vih1="0.074352" vil="0.19488" vil1="0.077558" vol="0.032956"/>
+      <noise state="12" voh="0.46563" vih="0.29461" vih1="0.074719" vil="0.19537" vil1="0.077179" vol="0.032961"/>
     </input>
   </topology>
   <topology name="aoi222" fingerprint="ecd067754f5c2e21">
-    <input state="22" capacitance="0.936345" energy="1.61835" short-circuit="0.0372378">
-      <unseen delay-mean="0.01419" delay-worst="0.0556" slew-mean="0.01692" energy-mean="0.01051" noise-rms="0.001191"/>
-      <fall current="1.88397" elasticity="0.851626" ramp="0.343728" capacitance="1.18805" fixed="0.200611" slew-share="-0.00124346" slew-root="0.510442" slew-step="2.70658" slew-fixed="0.554086" slew-mixed="1.09978" slew-input="0.0503241"/>
-      <rise current="1.72864" elasticity="0.892829" ramp="0.142742" capacitance="1.4473" fixed="0.180119" slew-share="0.069536" slew-root="0.314245" slew-step="2.57019" slew-fixed="-0.133221" slew-mixed="0.617219" slew-input="0.0401571"/>
-      <noise state="2" voh="0.4664" vih="0.28929" vih1="0.079113" vil="0.21054" vil1="0.078766" vol="0.033466"/>
-      <noise state="6" voh="0.46532" vih="0.28418" vih1="0.081387" vil="0.20486" vil1="0.080665" vol="0.035082"/>
-      <noise state="10" voh="0.46522" vih="0.28419" vih1="0.081399" vil="0.20473" vil1="0.080669" vol="0.035252"/>
-      <noise state="18" voh="0.46562" vih="0.28422" vih1="0.081528" vil="0.205" vil1="0.081021" vol="0.034985"/>
-      <noise state="22" voh="0.46484" vih="0.27954" vih1="0.083099" vil="0.20012" vil1="0.082023" vol="0.035834"/>
-      <noise state="26" voh="0.46496" vih="0.27964" vih1="0.083085" vil="0.2" vil1="0.082217" vol="0.03579"/>
-      <noise state="34" voh="0.46564" vih="0.28424" vih1="0.081438" vil="0.20524" vil1="0.080722" vol="0.03458"/>
-      <noise state="38" voh="0.46542" vih="0.27967" vih1="0.083409" vil="0.20049" vil1="0.082551" vol="0.035413"/>
-      <noise state="42" voh="0.46482" vih="0.27958" vih1="0.083227" vil="0.1999" vil1="0.082326" vol="0.035943"/>
+    <input state="22" capacitance="0.93717" energy="1.63533" short-circuit="0.0330195">
+      <unseen delay-mean="0.01421" delay-worst="0.04455" slew-mean="0.0161" energy-mean="0.01237" noise-rms="0.0007972"/>
+      <fall current="1.88253" elasticity="0.84749" ramp="0.315731" capacitance="1.26933" fixed="0.136717" slew-share="-0.000128503" slew-root="0.510444" slew-step="2.71011" slew-fixed="0.41356" slew-mixed="1.10034" slew-input="0.0489199"/>
+      <rise current="1.74033" elasticity="0.892976" ramp="0.213174" capacitance="1.40739" fixed="0.202552" slew-share="0.0531111" slew-root="0.34028" slew-step="2.58427" slew-fixed="-0.0755532" slew-mixed="0.649013" slew-input="0.0362873"/>
+      <noise state="2" voh="0.46604" vih="0.28936" vih1="0.078964" vil="0.21045" vil1="0.078638" vol="0.033789"/>
+      <noise state="6" voh="0.46538" vih="0.28418" vih1="0.081219" vil="0.20489" vil1="0.080279" vol="0.035097"/>
+      <noise state="10" voh="0.46496" vih="0.28409" vih1="0.081338" vil="0.20463" vil1="0.080491" vol="0.035573"/>
+      <noise state="18" voh="0.46512" vih="0.28411" vih1="0.081491" vil="0.20477" vil1="0.080928" vol="0.035496"/>
+      <noise state="22" voh="0.46435" vih="0.27926" vih1="0.083008" vil="0.19969" vil1="0.081901" vol="0.036485"/>
+      <noise state="26" voh="0.46472" vih="0.27942" vih1="0.083103" vil="0.1999" vil1="0.082269" vol="0.036161"/>
+      <noise state="34" voh="0.46516" vih="0.28416" vih1="0.081428" vil="0.20491" vil1="0.080859" vol="0.035193"/>
+      <noise state="38" voh="0.46485" vih="0.27937" vih1="0.083285" vil="0.20001" vil1="0.082364" vol="0.036126"/>
+      <noise state="42" voh="0.46508" vih="0.27945" vih1="0.083385" vil="0.20003" vil1="0.08231" vol="0.035907"/>
     </input>
-    <input state="21" capacitance="0.971109" energy="1.76948" short-circuit="0.0353975">
-      <unseen delay-mean="0.02006" delay-worst="0.06695" slew-mean="0.01429" energy-mean="0.01055" noise-rms="0.001838"/>
-      <fall current="1.73287" elasticity="0.88169" ramp="0.100397" capacitance="1.10681" fixed="0.405646" slew-share="0.0310462" slew-root="0.194078" slew-step="2.50587" slew-fixed="0.709426" slew-mixed="0.511956" slew-input="0.0448243"/>
-      <rise current="1.81182" elasticity="0.952851" ramp="0.435869" capacitance="1.46486" fixed="0.281401" slew-share="0.0117124" slew-root="0.420527" slew-step="2.63952" slew-fixed="0.188745" slew-mixed="0.672108" slew-input="0.041471"/>
-      <noise state="1" voh="0.46978" vih="0.28404" vih1="0.080448" vil="0.2004" vil1="0.070357" vol="0.036485"/>
-      <noise state="5" voh="0.46937" vih="0.2783" vih1="0.083103" vil="0.19564" vil1="0.072517" vol="0.037764"/>
-      <noise state="9" voh="0.46925" vih="0.27828" vih1="0.082741" vil="0.19547" vil1="0.072058" vol="0.037851"/>
-      <noise state="17" voh="0.46926" vih="0.27841" vih1="0.083138" vil="0.19551" vil1="0.072419" vol="0.037737"/>
-      <noise state="21" voh="0.46883" vih="0.27344" vih1="0.083912" vil="0.19105" vil1="0.072974" vol="0.038686"/>
-      <noise state="25" voh="0.46875" vih="0.27392" vih1="0.085383" vil="0.19123" vil1="0.074335" vol="0.038158"/>
-      <noise state="33" voh="0.46914" vih="0.27814" vih1="0.08264" vil="0.19519" vil1="0.071802" vol="0.038101"/>
-      <noise state="37" voh="0.46868" vih="0.27336" vih1="0.08334" vil="0.19059" vil1="0.072656" vol="0.038949"/>
-      <noise state="41" voh="0.46868" vih="0.2733" vih1="0.083721" vil="0.1908" vil1="0.072632" vol="0.038956"/>
+    <input state="21" capacitance="0.973691" energy="1.77147" short-circuit="0.0351304">
+      <unseen delay-mean="0.01625" delay-worst="0.05995" slew-mean="0.01503" energy-mean="0.01338" noise-rms="0.001369"/>
+      <fall current="1.76413" elasticity="0.868963" ramp="0.258553" capacitance="1.48043" fixed="0.112833" slew-share="-0.0117821" slew-root="0.270098" slew-step="2.54607" slew-fixed="0.104606" slew-mixed="0.52005" slew-input="0.0386267"/>
+      <rise current="1.75101" elasticity="0.858563" ramp="0.203253" capacitance="1.89463" fixed="-0.0213379" slew-share="0.0441041" slew-root="0.369582" slew-step="2.62" slew-fixed="-0.558358" slew-mixed="0.617783" slew-input="0.0315932"/>
+      <noise state="1" voh="0.46969" vih="0.2837" vih1="0.080513" vil="0.20016" vil1="0.070072" vol="0.037116"/>
+      <noise state="5" voh="0.46921" vih="0.27811" vih1="0.08269" vil="0.1953" vil1="0.071849" vol="0.038119"/>
+      <noise state="9" voh="0.46908" vih="0.27792" vih1="0.083415" vil="0.19495" vil1="0.071664" vol="0.038402"/>
+      <noise state="17" voh="0.46911" vih="0.2779" vih1="0.08316" vil="0.19507" vil1="0.071674" vol="0.038422"/>
+      <noise state="21" voh="0.46841" vih="0.2725" vih1="0.082988" vil="0.18997" vil1="0.071876" vol="0.040101"/>
+      <noise state="25" voh="0.46878" vih="0.27328" vih1="0.085438" vil="0.19089" vil1="0.074144" vol="0.038897"/>
+      <noise state="33" voh="0.46915" vih="0.27783" vih1="0.082826" vil="0.19509" vil1="0.072129" vol="0.038566"/>
+      <noise state="37" voh="0.46841" vih="0.27247" vih1="0.082524" vil="0.18983" vil1="0.071305" vol="0.040086"/>
+      <noise state="41" voh="0.46859" vih="0.27275" vih1="0.08383" vil="0.19044" vil1="0.072671" vol="0.039649"/>
     </input>
-    <input state="25" capacitance="0.948305" energy="1.92455" short-circuit="0.0283269">
-      <unseen delay-mean="0.01747" delay-worst="0.03806" slew-mean="0.01689" energy-mean="0.008666" noise-rms="0.001462"/>
-      <fall current="1.85545" elasticity="0.868885" ramp="0.311075" capacitance="1.50585" fixed="0.287496" slew-share="0.0262241" slew-root="0.434655" slew-step="2.68179" slew-fixed="0.547671" slew-mixed="0.964778" slew-input="0.0557778"/>
-      <rise current="1.67409" elasticity="0.878551" ramp="0.0146839" capacitance="1.85049" fixed="0.202836" slew-share="0.0574966" slew-root="0.170466" slew-step="2.45362" slew-fixed="-0.590727" slew-mixed="0.226184" slew-input="0.0511231"/>
-      <noise state="8" voh="0.46481" vih="0.29378" vih1="0.075621" vil="0.21315" vil1="0.079678" vol="0.032211"/>
-      <noise state="9" voh="0.46301" vih="0.29321" vih1="0.076061" vil="0.20943" vil1="0.083257" vol="0.032054"/>
-      <noise state="10" voh="0.4629" vih="0.29317" vih1="0.075979" vil="0.20939" vil1="0.083203" vol="0.031938"/>
-      <noise state="24" voh="0.46418" vih="0.28798" vih1="0.079217" vil="0.20711" vil1="0.081739" vol="0.03332"/>
-      <noise state="25" voh="0.46284" vih="0.28769" vih1="0.079326" vil="0.20363" vil1="0.084884" vol="0.033643"/>
-      <noise state="26" voh="0.46372" vih="0.28748" vih1="0.079497" vil="0.20384" vil1="0.084887" vol="0.03336"/>
-      <noise state="40" voh="0.46442" vih="0.28801" vih1="0.079321" vil="0.20714" vil1="0.081929" vol="0.033497"/>
-      <noise state="41" voh="0.46333" vih="0.28755" vih1="0.079464" vil="0.20392" vil1="0.085171" vol="0.033313"/>
-      <noise state="42" voh="0.46322" vih="0.28757" vih1="0.079455" vil="0.20377" vil1="0.085029" vol="0.033439"/>
+    <input state="25" capacitance="0.952679" energy="1.92617" short-circuit="0.027554">
+      <unseen delay-mean="0.01266" delay-worst="0.03559" slew-mean="0.01142" energy-mean="0.01095" noise-rms="0.001579"/>
+      <fall current="1.8659" elasticity="0.886754" ramp="0.23847" capacitance="1.57129" fixed="0.205958" slew-share="0.0294614" slew-root="0.449005" slew-step="2.68289" slew-fixed="0.419756" slew-mixed="1.01569" slew-input="0.0513467"/>
+      <rise current="1.68923" elasticity="0.852847" ramp="0.173319" capacitance="1.70588" fixed="0.27113" slew-share="0.0188385" slew-root="0.240324" slew-step="2.51339" slew-fixed="-0.472522" slew-mixed="0.361896" slew-input="0.0378589"/>
+      <noise state="8" voh="0.46416" vih="0.29415" vih1="0.075631" vil="0.21318" vil1="0.079633" vol="0.03262"/>
+      <noise state="9" voh="0.46291" vih="0.29329" vih1="0.076164" vil="0.20941" vil1="0.083349" vol="0.032248"/>
+      <noise state="10" voh="0.46249" vih="0.2935" vih1="0.075615" vil="0.20936" vil1="0.083358" vol="0.03235"/>
+      <noise state="24" voh="0.46381" vih="0.28809" vih1="0.079081" vil="0.20702" vil1="0.081895" vol="0.033772"/>
+      <noise state="25" voh="0.4623" vih="0.28768" vih1="0.079317" vil="0.20349" vil1="0.084677" vol="0.0339"/>
+      <noise state="26" voh="0.46281" vih="0.28758" vih1="0.079591" vil="0.20369" vil1="0.084993" vol="0.033638"/>
+      <noise state="40" voh="0.46409" vih="0.288" vih1="0.079372" vil="0.20712" vil1="0.081903" vol="0.03373"/>
+      <noise state="41" voh="0.46329" vih="0.28766" vih1="0.079129" vil="0.20386" vil1="0.085224" vol="0.033604"/>
+      <noise state="42" voh="0.46308" vih="0.28767" vih1="0.079358" vil="0.20354" vil1="0.084743" vol="0.033828"/>
     </input>
-    <input state="21" capacitance="0.981859" energy="2.07557" short-circuit="0.0299363">
-      <unseen delay-mean="0.01628" delay-worst="0.04791" slew-mean="0.01444" energy-mean="0.006721" noise-rms="0.001341"/>
-      <fall current="1.72225" elasticity="0.826499" ramp="0.106638" capacitance="1.87896" fixed="0.103528" slew-share="0.0198386" slew-root="0.210379" slew-step="2.50887" slew-fixed="0.00732522" slew-mixed="0.496403" slew-input="0.0370301"/>
-      <rise current="1.64864" elasticity="0.771095" ramp="0.0514835" capacitance="2.5414" fixed="-0.109548" slew-share="0.0617873" slew-root="0.163356" slew-step="2.51698" slew-fixed="-1.69465" slew-mixed="0.381663" slew-input="0.0268705"/>
-      <noise state="4" voh="0.46866" vih="0.28882" vih1="0.078041" vil="0.20232" vil1="0.071427" vol="0.034634"/>
-      <noise state="5" voh="0.46757" vih="0.28832" vih1="0.078085" vil="0.19835" vil1="0.074677" vol="0.035044"/>
-      <noise state="6" voh="0.46753" vih="0.28838" vih1="0.078192" vil="0.19829" vil1="0.07453" vol="0.034987"/>
-      <noise state="20" voh="0.46836" vih="0.28249" vih1="0.081114" vil="0.19668" vil1="0.073198" vol="0.036636"/>
-      <noise state="21" voh="0.46758" vih="0.28209" vih1="0.081437" vil="0.19337" vil1="0.075299" vol="0.036524"/>
-      <noise state="22" voh="0.46702" vih="0.28216" vih1="0.081132" vil="0.19321" vil1="0.073993" vol="0.036262"/>
-      <noise state="36" voh="0.46819" vih="0.28266" vih1="0.081083" vil="0.19674" vil1="0.073399" vol="0.036308"/>
-      <noise state="37" voh="0.46757" vih="0.28208" vih1="0.081255" vil="0.19346" vil1="0.074855" vol="0.036361"/>
-      <noise state="38" voh="0.46732" vih="0.28204" vih1="0.081272" vil="0.19305" vil1="0.075485" vol="0.036741"/>
+    <input state="21" capacitance="0.986519" energy="2.06475" short-circuit="0.0310696">
+      <unseen delay-mean="0.01222" delay-worst="0.03859" slew-mean="0.01272" energy-mean="0.009672" noise-rms="0.001196"/>
+      <fall current="1.74502" elasticity="0.84053" ramp="0.174419" capacitance="2.04789" fixed="-0.0131159" slew-share="0.00225781" slew-root="0.244324" slew-step="2.53781" slew-fixed="-0.27091" slew-mixed="0.464618" slew-input="0.0366405"/>
+      <rise current="1.65072" elasticity="0.801221" ramp="0.0161635" capacitance="2.28488" fixed="0.0272429" slew-share="0.0615024" slew-root="0.173475" slew-step="2.49472" slew-fixed="-1.18641" slew-mixed="0.405326" slew-input="0.0244972"/>
+      <noise state="4" voh="0.46865" vih="0.28876" vih1="0.078169" vil="0.2022" vil1="0.071333" vol="0.035087"/>
+      <noise state="5" voh="0.46734" vih="0.28837" vih1="0.078029" vil="0.19803" vil1="0.074639" vol="0.035318"/>
+      <noise state="6" voh="0.46731" vih="0.28837" vih1="0.078217" vil="0.19806" vil1="0.074817" vol="0.035202"/>
+      <noise state="20" voh="0.46823" vih="0.28222" vih1="0.081145" vil="0.19637" vil1="0.073326" vol="0.037219"/>
+      <noise state="21" voh="0.46738" vih="0.28188" vih1="0.081296" vil="0.19301" vil1="0.075191" vol="0.036977"/>
+      <noise state="22" voh="0.46711" vih="0.28186" vih1="0.08143" vil="0.19257" vil1="0.074068" vol="0.037116"/>
+      <noise state="36" voh="0.46809" vih="0.28235" vih1="0.081286" vil="0.19635" vil1="0.073177" vol="0.036971"/>
+      <noise state="37" voh="0.46727" vih="0.28197" vih1="0.081638" vil="0.19309" vil1="0.075221" vol="0.036704"/>
+      <noise state="38" voh="0.46733" vih="0.28184" vih1="0.081216" vil="0.19265" vil1="0.075537" vol="0.03735"/>
     </input>
-    <input state="37" capacitance="0.971168" energy="2.15928" short-circuit="0.0357592">
-      <unseen delay-mean="0.01109" delay-worst="0.04118" slew-mean="0.0181" energy-mean="0.01498" noise-rms="0.001724"/>
-      <fall current="1.84929" elasticity="0.885001" ramp="0.369388" capacitance="2.04961" fixed="0.0534766" slew-share="0.0177085" slew-root="0.448064" slew-step="2.64836" slew-fixed="0.244232" slew-mixed="0.950936" slew-input="0.0451609"/>
-      <rise current="1.6286" elasticity="0.800775" ramp="0.0647956" capacitance="2.20708" fixed="0.0780418" slew-share="0.0109207" slew-root="0.129928" slew-step="2.45995" slew-fixed="-1.37044" slew-mixed="0.357754" slew-input="0.0169746"/>
-      <noise state="32" voh="0.46318" vih="0.29948" vih1="0.071143" vil="0.21607" vil1="0.080846" vol="0.030272"/>
-      <noise state="33" voh="0.46199" vih="0.29888" vih1="0.071336" vil="0.21185" vil1="0.084771" vol="0.030293"/>
-      <noise state="34" voh="0.46201" vih="0.29896" vih1="0.071277" vil="0.21179" vil1="0.084631" vol="0.030352"/>
-      <noise state="36" voh="0.46168" vih="0.29891" vih1="0.071851" vil="0.21181" vil1="0.084543" vol="0.03034"/>
-      <noise state="37" voh="0.46059" vih="0.29876" vih1="0.071961" vil="0.20751" vil1="0.087904" vol="0.030581"/>
-      <noise state="38" voh="0.46103" vih="0.29823" vih1="0.072431" vil="0.20773" vil1="0.087999" vol="0.030379"/>
-      <noise state="40" voh="0.46218" vih="0.29913" vih1="0.070988" vil="0.21159" vil1="0.084472" vol="0.030567"/>
-      <noise state="41" voh="0.46065" vih="0.29843" vih1="0.071879" vil="0.20777" vil1="0.08823" vol="0.030394"/>
-      <noise state="42" voh="0.46041" vih="0.29857" vih1="0.072098" vil="0.20769" vil1="0.087977" vol="0.030476"/>
+    <input state="37" capacitance="0.973998" energy="2.16709" short-circuit="0.0307884">
+      <unseen delay-mean="0.01025" delay-worst="0.04253" slew-mean="0.01242" energy-mean="0.01243" noise-rms="0.001698"/>
+      <fall current="1.84967" elasticity="0.894252" ramp="0.294871" capacitance="1.94862" fixed="0.124869" slew-share="0.0323692" slew-root="0.430224" slew-step="2.64083" slew-fixed="0.400059" slew-mixed="0.96291" slew-input="0.0472634"/>
+      <rise current="1.63951" elasticity="0.832199" ramp="0.0804962" capacitance="1.94603" fixed="0.24749" slew-share="0.00509196" slew-root="0.142939" slew-step="2.46004" slew-fixed="-0.895931" slew-mixed="0.256721" slew-input="0.0265038"/>
+      <noise state="32" voh="0.46283" vih="0.29957" vih1="0.071517" vil="0.21624" vil1="0.081108" vol="0.030296"/>
+      <noise state="33" voh="0.46119" vih="0.29915" vih1="0.071247" vil="0.21202" vil1="0.085102" vol="0.030356"/>
+      <noise state="34" voh="0.46162" vih="0.29927" vih1="0.071284" vil="0.2119" vil1="0.08504" vol="0.030505"/>
+      <noise state="36" voh="0.46114" vih="0.29927" vih1="0.071494" vil="0.21196" vil1="0.084622" vol="0.030483"/>
+      <noise state="37" voh="0.45973" vih="0.29921" vih1="0.071795" vil="0.20742" vil1="0.088315" vol="0.030722"/>
+      <noise state="38" voh="0.46022" vih="0.29872" vih1="0.072562" vil="0.2076" vil1="0.08833" vol="0.030535"/>
+      <noise state="40" voh="0.46099" vih="0.2996" vih1="0.070862" vil="0.21181" vil1="0.084894" vol="0.030651"/>
+      <noise state="41" voh="0.4599" vih="0.29904" vih1="0.071561" vil="0.20755" vil1="0.088432" vol="0.03062"/>
+      <noise state="42" voh="0.46009" vih="0.29918" vih1="0.071831" vil="0.20738" vil1="0.088264" vol="0.030738"/>
     </input>
-    <input state="21" capacitance="1.00147" energy="2.30446" short-circuit="0.0361569">
-      <unseen delay-mean="0.0136" delay-worst="0.06785" slew-mean="0.01348" energy-mean="0.01085" noise-rms="0.001345"/>
-      <fall current="1.70683" elasticity="0.816942" ramp="0.0666261" capacitance="2.89042" fixed="-0.369956" slew-share="0.0261259" slew-root="0.192509" slew-step="2.48872" slew-fixed="-1.03273" slew-mixed="0.380272" slew-input="0.0380085"/>
-      <rise current="1.62147" elasticity="0.749841" ramp="0.0116288" capacitance="2.80629" fixed="-0.175951" slew-share="0.0268514" slew-root="0.113522" slew-step="2.47616" slew-fixed="-1.94958" slew-mixed="0.0880887" slew-input="0.0429869"/>
-      <noise state="16" voh="0.4674" vih="0.29549" vih1="0.073222" vil="0.20432" vil1="0.073081" vol="0.032573"/>
-      <noise state="17" voh="0.4667" vih="0.29492" vih1="0.073515" vil="0.20008" vil1="0.075987" vol="0.032813"/>
-      <noise state="18" voh="0.46674" vih="0.29476" vih1="0.073538" vil="0.20027" vil1="0.075916" vol="0.032673"/>
-      <noise state="20" voh="0.46659" vih="0.29436" vih1="0.073899" vil="0.20067" vil1="0.075753" vol="0.032254"/>
-      <noise state="21" voh="0.46596" vih="0.29441" vih1="0.074548" vil="0.19574" vil1="0.077502" vol="0.032971"/>
-      <noise state="22" voh="0.46582" vih="0.29448" vih1="0.07492" vil="0.19555" vil1="0.077059" vol="0.032929"/>
-      <noise state="24" voh="0.46664" vih="0.29475" vih1="0.073733" vil="0.20018" vil1="0.075896" vol="0.032703"/>
-      <noise state="25" voh="0.46539" vih="0.29452" vih1="0.074147" vil="0.19563" vil1="0.078053" vol="0.032704"/>
-      <noise state="26" voh="0.46599" vih="0.29464" vih1="0.07419" vil="0.1955" vil1="0.078104" vol="0.033192"/>
+    <input state="21" capacitance="1.00646" energy="2.31065" short-circuit="0.0336604">
+      <unseen delay-mean="0.01163" delay-worst="0.02736" slew-mean="0.01365" energy-mean="0.009978" noise-rms="0.001377"/>
+      <fall current="1.73511" elasticity="0.854612" ramp="0.200045" capacitance="2.57342" fixed="-0.195085" slew-share="0.00479137" slew-root="0.23289" slew-step="2.50784" slew-fixed="-0.560953" slew-mixed="0.442205" slew-input="0.035923"/>
+      <rise current="1.63043" elasticity="0.779916" ramp="0.00685358" capacitance="2.5131" fixed="0.0124283" slew-share="0.024205" slew-root="0.121996" slew-step="2.47655" slew-fixed="-1.53862" slew-mixed="0.235788" slew-input="0.0236313"/>
+      <noise state="16" voh="0.46734" vih="0.29563" vih1="0.073148" vil="0.2042" vil1="0.07311" vol="0.032843"/>
+      <noise state="17" voh="0.46635" vih="0.29518" vih1="0.073775" vil="0.19966" vil1="0.075597" vol="0.032913"/>
+      <noise state="18" voh="0.46652" vih="0.29533" vih1="0.073434" vil="0.19953" vil1="0.076032" vol="0.033168"/>
+      <noise state="20" voh="0.46624" vih="0.29473" vih1="0.07384" vil="0.20015" vil1="0.075788" vol="0.03248"/>
+      <noise state="21" voh="0.46605" vih="0.29467" vih1="0.074965" vil="0.1953" vil1="0.076814" vol="0.033218"/>
+      <noise state="22" voh="0.46557" vih="0.29469" vih1="0.073998" vil="0.19522" vil1="0.078472" vol="0.03296"/>
+      <noise state="24" voh="0.46623" vih="0.29493" vih1="0.073784" vil="0.19992" vil1="0.075453" vol="0.032676"/>
+      <noise state="25" voh="0.4653" vih="0.29468" vih1="0.074103" vil="0.19529" vil1="0.078072" vol="0.032809"/>
+      <noise state="26" voh="0.46564" vih="0.2948" vih1="0.074691" vil="0.19508" vil1="0.077" vol="0.033146"/>
     </input>
   </topology>
   <topology name="aoi33" fingerprint="a1123737cbd8b615">
-    <input state="30" capacitance="0.934332" energy="1.63157" short-circuit="0.0304873">
-      <unseen delay-mean="0.01901" delay-worst="0.0409" slew-mean="0.01282" energy-mean="0.007893" noise-rms="0.001335"/>
-      <fall current="1.7088" elasticity="0.875912" ramp="0.313158" capacitance="1.07944" fixed="0.178512" slew-share="0.0352514" slew-root="0.345004" slew-step="2.52317" slew-fixed="0.791316" slew-mixed="0.809746" slew-input="0.0705841"/>
-      <rise current="1.83349" elasticity="0.820979" ramp="0.225061" capacitance="1.96661" fixed="-0.20109" slew-share="0.0134096" slew-root="0.472675" slew-step="2.72576" slew-fixed="-1.03538" slew-mixed="0.567921" slew-input="0.0448828"/>
-      <noise state="6" voh="0.4661" vih="0.30726" vih1="0.076376" vil="0.22863" vil1="0.078272" vol="0.032445"/>
-      <noise state="14" voh="0.46511" vih="0.30571" vih1="0.077691" vil="0.22665" vil1="0.079368" vol="0.033533"/>
-      <noise state="22" voh="0.4659" vih="0.30485" vih1="0.077961" vil="0.22613" vil1="0.07967" vol="0.032985"/>
-      <noise state="30" voh="0.46439" vih="0.29969" vih1="0.082472" vil="0.22029" vil1="0.083381" vol="0.034672"/>
-      <noise state="38" voh="0.46559" vih="0.30531" vih1="0.077469" vil="0.22648" vil1="0.079394" vol="0.033084"/>
-      <noise state="46" voh="0.46408" vih="0.29987" vih1="0.08278" vil="0.22033" vil1="0.083564" vol="0.034807"/>
-      <noise state="54" voh="0.46457" vih="0.29961" vih1="0.082348" vil="0.22024" vil1="0.083335" vol="0.03444"/>
+    <input state="30" capacitance="0.936346" energy="1.63634" short-circuit="0.0286567">
+      <unseen delay-mean="0.01632" delay-worst="0.0578" slew-mean="0.01314" energy-mean="0.01045" noise-rms="0.000953"/>
+      <fall current="1.7206" elasticity="0.871548" ramp="0.181378" capacitance="1.07054" fixed="0.156763" slew-share="0.0490804" slew-root="0.356118" slew-step="2.53558" slew-fixed="0.795924" slew-mixed="0.812553" slew-input="0.0717561"/>
+      <rise current="1.87553" elasticity="0.857003" ramp="0.290252" capacitance="1.56672" fixed="0.103151" slew-share="0.00697839" slew-root="0.494192" slew-step="2.74685" slew-fixed="-0.408869" slew-mixed="0.834816" slew-input="0.0302907"/>
+      <noise state="6" voh="0.4658" vih="0.30762" vih1="0.075749" vil="0.22898" vil1="0.077874" vol="0.032546"/>
+      <noise state="14" voh="0.4649" vih="0.30585" vih1="0.077544" vil="0.22685" vil1="0.079252" vol="0.033576"/>
+      <noise state="22" voh="0.46549" vih="0.30526" vih1="0.077863" vil="0.22651" vil1="0.079576" vol="0.033105"/>
+      <noise state="30" voh="0.46399" vih="0.29994" vih1="0.082142" vil="0.22049" vil1="0.083232" vol="0.035282"/>
+      <noise state="38" voh="0.46502" vih="0.3057" vih1="0.077448" vil="0.22678" vil1="0.079383" vol="0.033539"/>
+      <noise state="46" voh="0.46343" vih="0.30035" vih1="0.082102" vil="0.22068" vil1="0.083096" vol="0.035498"/>
+      <noise state="54" voh="0.46376" vih="0.30008" vih1="0.082076" vil="0.22056" vil1="0.083118" vol="0.035287"/>
     </input>
-    <input state="29" capacitance="0.949264" energy="1.79305" short-circuit="0.0343921">
-      <unseen delay-mean="0.024" delay-worst="0.0614" slew-mean="0.01238" energy-mean="0.02175" noise-rms="0.001511"/>
-      <fall current="1.6351" elasticity="0.791681" ramp="0.0303049" capacitance="1.82017" fixed="-0.166726" slew-share="0.0363447" slew-root="0.197955" slew-step="2.44783" slew-fixed="-0.400335" slew-mixed="0.481203" slew-input="0.0514047"/>
-      <rise current="1.85249" elasticity="0.888829" ramp="0.251911" capacitance="1.50396" fixed="0.331317" slew-share="0.0444128" slew-root="0.427202" slew-step="2.72046" slew-fixed="-0.076898" slew-mixed="0.93072" slew-input="0.0300057"/>
-      <noise state="5" voh="0.46765" vih="0.30464" vih1="0.078341" vil="0.22084" vil1="0.075352" vol="0.03409"/>
-      <noise state="13" voh="0.46725" vih="0.30251" vih1="0.08013" vil="0.21856" vil1="0.076506" vol="0.035014"/>
-      <noise state="21" voh="0.46811" vih="0.30168" vih1="0.078672" vil="0.21843" vil1="0.075698" vol="0.033875"/>
-      <noise state="29" voh="0.46701" vih="0.29582" vih1="0.085011" vil="0.21243" vil1="0.079453" vol="0.036843"/>
-      <noise state="37" voh="0.46727" vih="0.30243" vih1="0.080155" vil="0.21858" vil1="0.076494" vol="0.035022"/>
-      <noise state="45" voh="0.46648" vih="0.29618" vih1="0.084981" vil="0.21242" vil1="0.079415" vol="0.036451"/>
-      <noise state="53" voh="0.46621" vih="0.29639" vih1="0.084953" vil="0.21229" vil1="0.079363" vol="0.036631"/>
+    <input state="29" capacitance="0.953502" energy="1.79792" short-circuit="0.0305447">
+      <unseen delay-mean="0.01478" delay-worst="0.036" slew-mean="0.01479" energy-mean="0.01502" noise-rms="0.001314"/>
+      <fall current="1.64856" elasticity="0.844609" ramp="0.0482014" capacitance="1.45413" fixed="0.0611502" slew-share="0.0435855" slew-root="0.199177" slew-step="2.44051" slew-fixed="0.216126" slew-mixed="0.446859" slew-input="0.0576693"/>
+      <rise current="1.90079" elasticity="0.8989" ramp="0.378158" capacitance="1.65842" fixed="0.211571" slew-share="-0.00156691" slew-root="0.501478" slew-step="2.75916" slew-fixed="-0.290647" slew-mixed="0.975148" slew-input="0.0226005"/>
+      <noise state="5" voh="0.46742" vih="0.30493" vih1="0.078179" vil="0.22094" vil1="0.075291" vol="0.034328"/>
+      <noise state="13" voh="0.46693" vih="0.30287" vih1="0.079926" vil="0.21862" vil1="0.076344" vol="0.035326"/>
+      <noise state="21" voh="0.46756" vih="0.30243" vih1="0.078245" vil="0.21857" vil1="0.075713" vol="0.034317"/>
+      <noise state="29" voh="0.46655" vih="0.29614" vih1="0.085379" vil="0.2124" vil1="0.079556" vol="0.037039"/>
+      <noise state="37" voh="0.46671" vih="0.30314" vih1="0.08029" vil="0.21864" vil1="0.07649" vol="0.035395"/>
+      <noise state="45" voh="0.46623" vih="0.29641" vih1="0.08465" vil="0.2124" vil1="0.079397" vol="0.036982"/>
+      <noise state="53" voh="0.46597" vih="0.29653" vih1="0.084722" vil="0.21226" vil1="0.079441" vol="0.037515"/>
     </input>
-    <input state="27" capacitance="0.975469" energy="1.91792" short-circuit="0.0384174">
-      <unseen delay-mean="0.01801" delay-worst="0.03654" slew-mean="0.01726" energy-mean="0.009879" noise-rms="0.001999"/>
-      <fall current="1.60154" elasticity="0.865336" ramp="0.0506155" capacitance="1.49792" fixed="0.103648" slew-share="0.0200016" slew-root="0.104164" slew-step="2.39516" slew-fixed="0.0935292" slew-mixed="0.266304" slew-input="0.0512201"/>
-      <rise current="1.79976" elasticity="0.808053" ramp="0.136062" capacitance="2.624" fixed="-0.338838" slew-share="0.0346106" slew-root="0.410544" slew-step="2.68033" slew-fixed="-1.4944" slew-mixed="0.609016" slew-input="0.0353275"/>
-      <noise state="3" voh="0.47054" vih="0.30142" vih1="0.081198" vil="0.20972" vil1="0.069441" vol="0.035778"/>
-      <noise state="11" voh="0.47024" vih="0.29908" vih1="0.083242" vil="0.20743" vil1="0.070173" vol="0.036848"/>
-      <noise state="19" voh="0.47061" vih="0.29872" vih1="0.08242" vil="0.20793" vil1="0.069662" vol="0.036447"/>
-      <noise state="27" voh="0.46939" vih="0.29248" vih1="0.087877" vil="0.20127" vil1="0.071802" vol="0.039089"/>
-      <noise state="35" voh="0.47046" vih="0.29862" vih1="0.083555" vil="0.2078" vil1="0.070143" vol="0.036348"/>
-      <noise state="43" voh="0.46935" vih="0.29254" vih1="0.087942" vil="0.20121" vil1="0.071703" vol="0.039018"/>
-      <noise state="51" voh="0.46953" vih="0.29228" vih1="0.087826" vil="0.20141" vil1="0.072105" vol="0.03939"/>
+    <input state="27" capacitance="0.979171" energy="1.92047" short-circuit="0.0370875">
+      <unseen delay-mean="0.01305" delay-worst="0.04827" slew-mean="0.0123" energy-mean="0.01923" noise-rms="0.001734"/>
+      <fall current="1.61354" elasticity="0.855929" ramp="0.0351314" capacitance="1.46516" fixed="0.109171" slew-share="0.0152381" slew-root="0.125002" slew-step="2.40507" slew-fixed="0.140635" slew-mixed="0.282446" slew-input="0.0512094"/>
+      <rise current="1.83859" elasticity="0.853762" ramp="0.236957" capacitance="1.84988" fixed="0.168363" slew-share="0.0354959" slew-root="0.430387" slew-step="2.69486" slew-fixed="-0.250762" slew-mixed="0.847515" slew-input="0.0300497"/>
+      <noise state="3" voh="0.47046" vih="0.30175" vih1="0.081193" vil="0.20953" vil1="0.069388" vol="0.036188"/>
+      <noise state="11" voh="0.47017" vih="0.29943" vih1="0.08395" vil="0.20719" vil1="0.069167" vol="0.03723"/>
+      <noise state="19" voh="0.4703" vih="0.29926" vih1="0.082827" vil="0.20741" vil1="0.06943" vol="0.03707"/>
+      <noise state="27" voh="0.4692" vih="0.29261" vih1="0.087892" vil="0.20058" vil1="0.072158" vol="0.040496"/>
+      <noise state="35" voh="0.47028" vih="0.29915" vih1="0.083529" vil="0.2074" vil1="0.070212" vol="0.037347"/>
+      <noise state="43" voh="0.4692" vih="0.29252" vih1="0.088251" vil="0.20085" vil1="0.071323" vol="0.039532"/>
+      <noise state="51" voh="0.46935" vih="0.29252" vih1="0.088354" vil="0.20094" vil1="0.071194" vol="0.039805"/>
     </input>
-    <input state="51" capacitance="0.962011" energy="1.97543" short-circuit="0.0333716">
-      <unseen delay-mean="0.01397" delay-worst="0.03157" slew-mean="0.01557" energy-mean="0.009866" noise-rms="0.001964"/>
-      <fall current="1.69375" elasticity="0.844102" ramp="0.126859" capacitance="1.95327" fixed="-0.0995056" slew-share="0.0694885" slew-root="0.306454" slew-step="2.52041" slew-fixed="0.106305" slew-mixed="0.594129" slew-input="0.0661198"/>
-      <rise current="1.73178" elasticity="0.819324" ramp="0.1628" capacitance="2.17624" fixed="0.0278732" slew-share="0.00229394" slew-root="0.243455" slew-step="2.58157" slew-fixed="-1.4099" slew-mixed="0.375363" slew-input="0.0259363"/>
-      <noise state="48" voh="0.46461" vih="0.30973" vih1="0.072045" vil="0.23126" vil1="0.076934" vol="0.031182"/>
-      <noise state="49" voh="0.46379" vih="0.30952" vih1="0.072677" vil="0.23019" vil1="0.079147" vol="0.03111"/>
-      <noise state="50" voh="0.46389" vih="0.30964" vih1="0.071567" vil="0.22999" vil1="0.07865" vol="0.031248"/>
-      <noise state="51" voh="0.46119" vih="0.30915" vih1="0.073045" vil="0.22667" vil1="0.084254" vol="0.031137"/>
-      <noise state="52" voh="0.46416" vih="0.30901" vih1="0.072443" vil="0.22976" vil1="0.078835" vol="0.031009"/>
-      <noise state="53" voh="0.461" vih="0.30911" vih1="0.073271" vil="0.22655" vil1="0.083834" vol="0.031304"/>
-      <noise state="54" voh="0.46112" vih="0.30897" vih1="0.073174" vil="0.22669" vil1="0.084034" vol="0.031152"/>
+    <input state="51" capacitance="0.965652" energy="1.98694" short-circuit="0.0301885">
+      <unseen delay-mean="0.01146" delay-worst="0.04031" slew-mean="0.01119" energy-mean="0.008786" noise-rms="0.001269"/>
+      <fall current="1.70869" elasticity="0.847309" ramp="0.189971" capacitance="1.75798" fixed="0.00711909" slew-share="0.0563128" slew-root="0.340422" slew-step="2.54026" slew-fixed="0.395076" slew-mixed="0.69151" slew-input="0.0648771"/>
+      <rise current="1.7441" elasticity="0.831401" ramp="0.168033" capacitance="2.01184" fixed="0.14076" slew-share="0.00461279" slew-root="0.245297" slew-step="2.58839" slew-fixed="-1.14484" slew-mixed="0.4129" slew-input="0.0232407"/>
+      <noise state="48" voh="0.46418" vih="0.31007" vih1="0.073162" vil="0.23161" vil1="0.077965" vol="0.031302"/>
+      <noise state="49" voh="0.46319" vih="0.3101" vih1="0.071813" vil="0.2308" vil1="0.07848" vol="0.03127"/>
+      <noise state="50" voh="0.46362" vih="0.3097" vih1="0.073027" vil="0.23027" vil1="0.080242" vol="0.031232"/>
+      <noise state="51" voh="0.46037" vih="0.30964" vih1="0.072302" vil="0.22737" vil1="0.083588" vol="0.031274"/>
+      <noise state="52" voh="0.46345" vih="0.30972" vih1="0.071489" vil="0.23051" vil1="0.078242" vol="0.031188"/>
+      <noise state="53" voh="0.46062" vih="0.30941" vih1="0.071971" vil="0.22708" vil1="0.082395" vol="0.031285"/>
+      <noise state="54" voh="0.4604" vih="0.30938" vih1="0.073616" vil="0.22726" vil1="0.084268" vol="0.031239"/>
     </input>
-    <input state="43" capacitance="0.972579" energy="2.15211" short-circuit="0.0290918">
-      <unseen delay-mean="0.01504" delay-worst="0.03376" slew-mean="0.01442" energy-mean="0.008604" noise-rms="0.001833"/>
-      <fall current="1.62399" elasticity="0.813397" ramp="0.0233502" capacitance="2.0658" fixed="0.00684693" slew-share="0.0746145" slew-root="0.142165" slew-step="2.44162" slew-fixed="-0.118924" slew-mixed="0.334603" slew-input="0.0671446"/>
-      <rise current="1.7616" elasticity="0.883929" ramp="0.224125" capacitance="2.16006" fixed="0.174031" slew-share="0.00530374" slew-root="0.242383" slew-step="2.57594" slew-fixed="-0.940041" slew-mixed="0.276913" slew-input="0.0329213"/>
-      <noise state="40" voh="0.46628" vih="0.30795" vih1="0.074606" vil="0.22335" vil1="0.075302" vol="0.032638"/>
-      <noise state="41" voh="0.46575" vih="0.30734" vih1="0.074083" vil="0.22191" vil1="0.076793" vol="0.032446"/>
-      <noise state="42" voh="0.46563" vih="0.30725" vih1="0.075394" vil="0.22185" vil1="0.076892" vol="0.032386"/>
-      <noise state="43" voh="0.46365" vih="0.30625" vih1="0.075413" vil="0.21794" vil1="0.081585" vol="0.032244"/>
-      <noise state="44" voh="0.46597" vih="0.30699" vih1="0.074325" vil="0.22184" vil1="0.076792" vol="0.032298"/>
-      <noise state="45" voh="0.46326" vih="0.30693" vih1="0.075157" vil="0.21794" vil1="0.081337" vol="0.032661"/>
-      <noise state="46" voh="0.46401" vih="0.30641" vih1="0.076435" vil="0.21777" vil1="0.081752" vol="0.032717"/>
+    <input state="43" capacitance="0.978992" energy="2.14758" short-circuit="0.0317161">
+      <unseen delay-mean="0.01259" delay-worst="0.03729" slew-mean="0.01214" energy-mean="0.01114" noise-rms="0.001103"/>
+      <fall current="1.63424" elasticity="0.821616" ramp="0.0363232" capacitance="2.00418" fixed="0.029947" slew-share="0.0654303" slew-root="0.163505" slew-step="2.4456" slew-fixed="-0.0221971" slew-mixed="0.425854" slew-input="0.0547112"/>
+      <rise current="1.77023" elasticity="0.871372" ramp="0.2197" capacitance="2.1685" fixed="0.150016" slew-share="-0.00253314" slew-root="0.266362" slew-step="2.60006" slew-fixed="-1.05086" slew-mixed="0.360047" slew-input="0.0268361"/>
+      <noise state="40" voh="0.46599" vih="0.30822" vih1="0.073787" vil="0.22358" vil1="0.075095" vol="0.032752"/>
+      <noise state="41" voh="0.46522" vih="0.30779" vih1="0.073901" vil="0.2222" vil1="0.076695" vol="0.032604"/>
+      <noise state="42" voh="0.46502" vih="0.30786" vih1="0.075565" vil="0.22218" vil1="0.076863" vol="0.032556"/>
+      <noise state="43" voh="0.46281" vih="0.30722" vih1="0.074387" vil="0.2182" vil1="0.081429" vol="0.032624"/>
+      <noise state="44" voh="0.46517" vih="0.30791" vih1="0.073682" vil="0.22221" vil1="0.076619" vol="0.032664"/>
+      <noise state="45" voh="0.46268" vih="0.30747" vih1="0.074586" vil="0.21819" vil1="0.081374" vol="0.032858"/>
+      <noise state="46" voh="0.4634" vih="0.30666" vih1="0.075533" vil="0.21797" vil1="0.081431" vol="0.032534"/>
     </input>
-    <input state="27" capacitance="1.00033" energy="2.28025" short-circuit="0.0416888">
-      <unseen delay-mean="0.01586" delay-worst="0.03505" slew-mean="0.0165" energy-mean="0.009973" noise-rms="0.001681"/>
-      <fall current="1.60265" elasticity="0.817408" ramp="0.0208555" capacitance="2.11657" fixed="0.0354997" slew-share="0.0354729" slew-root="0.085308" slew-step="2.40516" slew-fixed="-0.168327" slew-mixed="0.242446" slew-input="0.0498262"/>
-      <rise current="1.72205" elasticity="0.737622" ramp="0.12175" capacitance="4.25589" fixed="-1.10206" slew-share="-0.00418065" slew-root="0.253978" slew-step="2.5834" slew-fixed="-4.03574" slew-mixed="0.255073" slew-input="0.0259157"/>
-      <noise state="24" voh="0.46947" vih="0.30496" vih1="0.077057" vil="0.21167" vil1="0.069947" vol="0.034138"/>
-      <noise state="25" voh="0.46894" vih="0.30446" vih1="0.076841" vil="0.21029" vil1="0.071411" vol="0.034196"/>
-      <noise state="26" voh="0.4688" vih="0.30472" vih1="0.076303" vil="0.21019" vil1="0.071527" vol="0.034079"/>
-      <noise state="27" voh="0.46733" vih="0.30415" vih1="0.076979" vil="0.20571" vil1="0.074833" vol="0.034457"/>
-      <noise state="28" voh="0.46865" vih="0.30516" vih1="0.077027" vil="0.21" vil1="0.071335" vol="0.034327"/>
-      <noise state="29" voh="0.46736" vih="0.30422" vih1="0.076839" vil="0.20568" vil1="0.074883" vol="0.034581"/>
-      <noise state="30" voh="0.46724" vih="0.30432" vih1="0.077201" vil="0.20558" vil1="0.074805" vol="0.034419"/>
+    <input state="27" capacitance="1.00498" energy="2.29799" short-circuit="0.0361795">
+      <unseen delay-mean="0.0133" delay-worst="0.0403" slew-mean="0.01566" energy-mean="0.009937" noise-rms="0.001095"/>
+      <fall current="1.60505" elasticity="0.845898" ramp="0.00934793" capacitance="1.91163" fixed="0.162175" slew-share="0.0363167" slew-root="0.0869274" slew-step="2.39486" slew-fixed="0.172576" slew-mixed="0.266473" slew-input="0.0488948"/>
+      <rise current="1.75045" elasticity="0.799685" ramp="0.166633" capacitance="2.95336" fixed="-0.257048" slew-share="-0.000414655" slew-root="0.267118" slew-step="2.60691" slew-fixed="-1.96387" slew-mixed="0.297689" slew-input="0.0271982"/>
+      <noise state="24" voh="0.46948" vih="0.30488" vih1="0.077895" vil="0.21166" vil1="0.069725" vol="0.034019"/>
+      <noise state="25" voh="0.46876" vih="0.30491" vih1="0.077024" vil="0.21011" vil1="0.071318" vol="0.034306"/>
+      <noise state="26" voh="0.46846" vih="0.30565" vih1="0.075409" vil="0.20982" vil1="0.071647" vol="0.034427"/>
+      <noise state="27" voh="0.4671" vih="0.3048" vih1="0.076594" vil="0.20532" vil1="0.074944" vol="0.034671"/>
+      <noise state="28" voh="0.46849" vih="0.30559" vih1="0.077043" vil="0.2098" vil1="0.071032" vol="0.034514"/>
+      <noise state="29" voh="0.46681" vih="0.30506" vih1="0.077112" vil="0.20511" vil1="0.074601" vol="0.034428"/>
+      <noise state="30" voh="0.46704" vih="0.30481" vih1="0.077545" vil="0.20527" vil1="0.074575" vol="0.034538"/>
     </input>
   </topology>
   <topology name="carry" fingerprint="1af512e2cabeee34">
-    <input state="2" capacitance="0.9391" energy="2.02832" short-circuit="0.0214328">
-      <unseen delay-mean="0.01404" delay-worst="0.04106" slew-mean="0.01404" energy-mean="0.00678" noise-rms="0.0009065"/>
-      <fall current="1.77937" elasticity="0.812782" ramp="0.124982" capacitance="1.7146" fixed="0.316834" slew-share="0.0565207" slew-root="0.366665" slew-step="2.63296" slew-fixed="-0.773744" slew-mixed="0.692933" slew-input="0.0423515"/>
-      <rise current="1.72293" elasticity="0.855776" ramp="0.224937" capacitance="1.73392" fixed="0.124513" slew-share="0.00383594" slew-root="0.200531" slew-step="2.55331" slew-fixed="-0.977884" slew-mixed="0.370676" slew-input="0.0279059"/>
-      <noise state="2" voh="0.46336" vih="0.29985" vih1="0.069989" vil="0.21603" vil1="0.080639" vol="0.030463"/>
-      <noise state="4" voh="0.46967" vih="0.2839" vih1="0.080921" vil="0.20021" vil1="0.070545" vol="0.036861"/>
+    <input state="2" capacitance="0.940967" energy="2.01852" short-circuit="0.0230809">
+      <unseen delay-mean="0.01394" delay-worst="0.03086" slew-mean="0.01284" energy-mean="0.01237" noise-rms="0.001042"/>
+      <fall current="1.80097" elasticity="0.827375" ramp="0.197311" capacitance="1.30018" fixed="0.59556" slew-share="0.0518314" slew-root="0.389521" slew-step="2.65622" slew-fixed="-0.162551" slew-mixed="0.872666" slew-input="0.0296613"/>
+      <rise current="1.75003" elasticity="0.875356" ramp="0.24958" capacitance="1.23202" fixed="0.435428" slew-share="-0.00766103" slew-root="0.237477" slew-step="2.56976" slew-fixed="-0.0860411" slew-mixed="0.418363" slew-input="0.0269994"/>
+      <noise state="2" voh="0.46284" vih="0.29992" vih1="0.070459" vil="0.2163" vil1="0.081021" vol="0.030437"/>
+      <noise state="4" voh="0.46957" vih="0.2837" vih1="0.081011" vil="0.20007" vil1="0.070242" vol="0.037208"/>
     </input>
-    <input state="1" capacitance="0.979633" energy="1.88648" short-circuit="0.030378">
-      <unseen delay-mean="0.0104" delay-worst="0.02987" slew-mean="0.01108" energy-mean="0.007127" noise-rms="0.0008302"/>
-      <fall current="1.702" elasticity="0.803462" ramp="0.0741793" capacitance="2.43139" fixed="-0.255173" slew-share="0.0310576" slew-root="0.17301" slew-step="2.53629" slew-fixed="-1.9309" slew-mixed="0.364196" slew-input="0.0254513"/>
-      <rise current="1.72086" elasticity="0.815927" ramp="0.111088" capacitance="1.99487" fixed="0.0401143" slew-share="0.0253197" slew-root="0.192304" slew-step="2.55012" slew-fixed="-1.4311" slew-mixed="0.441357" slew-input="0.0233891"/>
-      <noise state="1" voh="0.46755" vih="0.29547" vih1="0.073071" vil="0.20457" vil1="0.073075" vol="0.032486"/>
-      <noise state="4" voh="0.46722" vih="0.29585" vih1="0.073116" vil="0.2041" vil1="0.073034" vol="0.032655"/>
+    <input state="1" capacitance="0.983139" energy="1.88761" short-circuit="0.0294192">
+      <unseen delay-mean="0.01138" delay-worst="0.03342" slew-mean="0.01017" energy-mean="0.01201" noise-rms="0.0008498"/>
+      <fall current="1.71142" elasticity="0.807472" ramp="0.130039" capacitance="1.93516" fixed="0.0691988" slew-share="0.0275261" slew-root="0.184745" slew-step="2.55451" slew-fixed="-1.18612" slew-mixed="0.401633" slew-input="0.024409"/>
+      <rise current="1.73375" elasticity="0.810532" ramp="0.170774" capacitance="1.86121" fixed="0.090479" slew-share="0.00525379" slew-root="0.232512" slew-step="2.56399" slew-fixed="-1.13171" slew-mixed="0.453396" slew-input="0.0214675"/>
+      <noise state="1" voh="0.46728" vih="0.29581" vih1="0.072934" vil="0.20423" vil1="0.073189" vol="0.032795"/>
+      <noise state="4" voh="0.46697" vih="0.29615" vih1="0.072965" vil="0.20383" vil1="0.073118" vol="0.032927"/>
     </input>
-    <input state="1" capacitance="0.939845" energy="1.53522" short-circuit="0.0320365">
-      <unseen delay-mean="0.02348" delay-worst="0.04288" slew-mean="0.01505" energy-mean="0.0177" noise-rms="0.0009991"/>
-      <fall current="1.86023" elasticity="0.88803" ramp="0.204926" capacitance="1.25847" fixed="0.14483" slew-share="0.0230993" slew-root="0.458502" slew-step="2.68583" slew-fixed="0.150455" slew-mixed="0.89823" slew-input="0.0433983"/>
-      <rise current="1.83773" elasticity="0.765163" ramp="0.231928" capacitance="2.00097" fixed="-0.214371" slew-share="0.00415121" slew-root="0.475321" slew-step="2.76751" slew-fixed="-1.59804" slew-mixed="0.81693" slew-input="0.0235874"/>
-      <noise state="1" voh="0.46681" vih="0.28928" vih1="0.078934" vil="0.21064" vil1="0.078967" vol="0.033458"/>
-      <noise state="2" voh="0.46608" vih="0.28947" vih1="0.078956" vil="0.21047" vil1="0.078814" vol="0.033817"/>
+    <input state="1" capacitance="0.942045" energy="1.54437" short-circuit="0.0312189">
+      <unseen delay-mean="0.01483" delay-worst="0.07625" slew-mean="0.01669" energy-mean="0.02121" noise-rms="0.0006667"/>
+      <fall current="1.88165" elasticity="0.893116" ramp="0.325037" capacitance="0.923774" fixed="0.366451" slew-share="0.0192204" slew-root="0.471342" slew-step="2.68303" slew-fixed="0.667176" slew-mixed="1.14659" slew-input="0.0382153"/>
+      <rise current="1.87691" elasticity="0.836495" ramp="0.271811" capacitance="1.39958" fixed="0.214746" slew-share="0.0116091" slew-root="0.48105" slew-step="2.7697" slew-fixed="-0.518984" slew-mixed="0.97861" slew-input="0.0219339"/>
+      <noise state="1" voh="0.46632" vih="0.2894" vih1="0.079015" vil="0.2106" vil1="0.079071" vol="0.033819"/>
+      <noise state="2" voh="0.46585" vih="0.28955" vih1="0.078947" vil="0.21043" vil1="0.078793" vol="0.034189"/>
     </input>
   </topology>
   <topology name="sum" fingerprint="8e80a3c66f060c4b">
-    <input state="6" capacitance="0.867073" energy="1.96281" short-circuit="0.0266467">
-      <unseen delay-mean="0.01663" delay-worst="0.07682" slew-mean="0.01955" energy-mean="0.006321" noise-rms="0.001254"/>
-      <fall current="1.63099" elasticity="0.733197" ramp="0.052509" capacitance="2.98729" fixed="-0.53534" slew-share="0.0418431" slew-root="0.171863" slew-step="2.49383" slew-fixed="-2.67853" slew-mixed="0.234175" slew-input="0.0532395"/>
-      <rise current="1.71067" elasticity="0.85139" ramp="0.070339" capacitance="1.61181" fixed="0.299739" slew-share="0.0432844" slew-root="0.153697" slew-step="2.5228" slew-fixed="-0.718442" slew-mixed="0.33822" slew-input="0.0317372"/>
-      <noise state="6" voh="0.46365" vih="0.30672" vih1="0.074281" vil="0.21786" vil1="0.081074" vol="0.032921"/>
-      <noise state="8" voh="0.46754" vih="0.28209" vih1="0.081507" vil="0.19327" vil1="0.075389" vol="0.036677"/>
+    <input state="6" capacitance="0.870021" energy="1.9552" short-circuit="0.0286039">
+      <unseen delay-mean="0.01227" delay-worst="0.03857" slew-mean="0.01477" energy-mean="0.01084" noise-rms="0.001268"/>
+      <fall current="1.66427" elasticity="0.830958" ramp="0.0953915" capacitance="2.00979" fixed="0.0831017" slew-share="0.0286146" slew-root="0.214195" slew-step="2.50055" slew-fixed="-1.09868" slew-mixed="0.408289" slew-input="0.0371999"/>
+      <rise current="1.72185" elasticity="0.817197" ramp="0.116473" capacitance="1.81823" fixed="0.131952" slew-share="0.0200233" slew-root="0.199127" slew-step="2.55638" slew-fixed="-1.0715" slew-mixed="0.36888" slew-input="0.0252507"/>
+      <noise state="6" voh="0.46286" vih="0.30728" vih1="0.074696" vil="0.21811" vil1="0.081279" vol="0.032815"/>
+      <noise state="8" voh="0.46725" vih="0.2819" vih1="0.081486" vil="0.19284" vil1="0.074666" vol="0.03704"/>
     </input>
-    <input state="5" capacitance="0.978785" energy="2.07265" short-circuit="0.0286762">
-      <unseen delay-mean="0.01115" delay-worst="0.02739" slew-mean="0.01361" energy-mean="0.006904" noise-rms="0.0008256"/>
-      <fall current="1.62054" elasticity="0.831164" ramp="0.0148355" capacitance="1.86386" fixed="0.189316" slew-share="0.0358573" slew-root="0.0766502" slew-step="2.43043" slew-fixed="-0.727578" slew-mixed="0.0602935" slew-input="0.0547504"/>
-      <rise current="1.73633" elasticity="0.870211" ramp="0.143626" capacitance="2.00502" fixed="0.148757" slew-share="0.018907" slew-root="0.20516" slew-step="2.55242" slew-fixed="-1.06845" slew-mixed="0.516658" slew-input="0.0193762"/>
-      <noise state="5" voh="0.46704" vih="0.30424" vih1="0.077793" vil="0.20559" vil1="0.074519" vol="0.034044"/>
-      <noise state="8" voh="0.46605" vih="0.29411" vih1="0.074748" vil="0.19618" vil1="0.077392" vol="0.03277"/>
+    <input state="5" capacitance="0.983202" energy="2.07698" short-circuit="0.0257063">
+      <unseen delay-mean="0.009271" delay-worst="0.04901" slew-mean="0.01363" energy-mean="0.007366" noise-rms="0.001359"/>
+      <fall current="1.61645" elasticity="0.817933" ramp="0.0115285" capacitance="1.8612" fixed="0.178828" slew-share="0.0305468" slew-root="0.0857287" slew-step="2.44521" slew-fixed="-0.843572" slew-mixed="0.176963" slew-input="0.0382364"/>
+      <rise current="1.74918" elasticity="0.876268" ramp="0.122753" capacitance="1.8843" fixed="0.204347" slew-share="0.0185948" slew-root="0.219568" slew-step="2.55652" slew-fixed="-0.755791" slew-mixed="0.411168" slew-input="0.0258256"/>
+      <noise state="5" voh="0.46707" vih="0.30449" vih1="0.078146" vil="0.20546" vil1="0.07422" vol="0.034332"/>
+      <noise state="8" voh="0.46628" vih="0.29449" vih1="0.074774" vil="0.19564" vil1="0.077192" vol="0.033224"/>
     </input>
-    <input state="3" capacitance="0.936632" energy="2.02343" short-circuit="0.018875">
-      <unseen delay-mean="0.01704" delay-worst="0.04677" slew-mean="0.01637" energy-mean="0.007429" noise-rms="0.002896"/>
-      <fall current="1.69935" elasticity="0.905985" ramp="0.0557914" capacitance="1.49019" fixed="0.472939" slew-share="0.0940981" slew-root="0.235818" slew-step="2.48836" slew-fixed="-0.263773" slew-mixed="0.689599" slew-input="0.0436317"/>
-      <rise current="1.71342" elasticity="0.810969" ramp="0.025794" capacitance="1.61982" fixed="0.20897" slew-share="0.0255647" slew-root="0.192335" slew-step="2.54733" slew-fixed="-0.653927" slew-mixed="0.264663" slew-input="0.0370049"/>
-      <noise state="3" voh="0.4615" vih="0.30888" vih1="0.073433" vil="0.22642" vil1="0.084325" vol="0.031067"/>
-      <noise state="8" voh="0.46886" vih="0.27349" vih1="0.083855" vil="0.19129" vil1="0.072989" vol="0.038662"/>
+    <input state="3" capacitance="0.937979" energy="2.01105" short-circuit="0.0208121">
+      <unseen delay-mean="0.01211" delay-worst="0.04164" slew-mean="0.01254" energy-mean="0.01118" noise-rms="0.001351"/>
+      <fall current="1.72271" elasticity="0.895854" ramp="0.181508" capacitance="1.58526" fixed="0.350734" slew-share="0.0492039" slew-root="0.318817" slew-step="2.53797" slew-fixed="-0.447486" slew-mixed="0.674226" slew-input="0.0352321"/>
+      <rise current="1.74271" elasticity="0.851773" ramp="0.148677" capacitance="1.31816" fixed="0.378452" slew-share="0.00503922" slew-root="0.232024" slew-step="2.57309" slew-fixed="-0.208255" slew-mixed="0.350814" slew-input="0.0294947"/>
+      <noise state="3" voh="0.46067" vih="0.30942" vih1="0.072969" vil="0.22718" vil1="0.083814" vol="0.031178"/>
+      <noise state="8" voh="0.46839" vih="0.27227" vih1="0.083658" vil="0.18965" vil1="0.072697" vol="0.040378"/>
     </input>
-    <input state="2" capacitance="0.947221" energy="1.6598" short-circuit="0.0338093">
-      <unseen delay-mean="0.01988" delay-worst="0.04303" slew-mean="0.01856" energy-mean="0.01826" noise-rms="0.000813"/>
-      <fall current="1.84819" elasticity="0.819951" ramp="0.263501" capacitance="1.65228" fixed="0.0906355" slew-share="0.0178521" slew-root="0.470804" slew-step="2.72569" slew-fixed="-0.469322" slew-mixed="0.843851" slew-input="0.0265834"/>
-      <rise current="1.9461" elasticity="0.873585" ramp="0.268225" capacitance="1.28051" fixed="0.078611" slew-share="0.0151608" slew-root="0.525091" slew-step="2.78729" slew-fixed="0.311874" slew-mixed="1.33979" slew-input="0.0389392"/>
-      <noise state="1" voh="0.4676" vih="0.29503" vih1="0.074957" vil="0.21678" vil1="0.076035" vol="0.031829"/>
-      <noise state="2" voh="0.46731" vih="0.29518" vih1="0.074832" vil="0.21678" vil1="0.075842" vol="0.032222"/>
-      <noise state="3" voh="0.46802" vih="0.28323" vih1="0.075967" vil="0.20492" vil1="0.075219" vol="0.032606"/>
-      <noise state="4" voh="0.46695" vih="0.29545" vih1="0.075187" vil="0.21677" vil1="0.075989" vol="0.032345"/>
-      <noise state="5" voh="0.46775" vih="0.28323" vih1="0.075866" vil="0.20475" vil1="0.074884" vol="0.032727"/>
-      <noise state="6" voh="0.46788" vih="0.28324" vih1="0.075973" vil="0.20481" vil1="0.075198" vol="0.032741"/>
+    <input state="2" capacitance="0.949566" energy="1.68379" short-circuit="0.0307995">
+      <unseen delay-mean="0.01366" delay-worst="0.05112" slew-mean="0.0186" energy-mean="0.02216" noise-rms="0.000853"/>
+      <fall current="1.85121" elasticity="0.817118" ramp="0.249294" capacitance="1.65105" fixed="0.0971253" slew-share="0.0247536" slew-root="0.463698" slew-step="2.73812" slew-fixed="-0.532819" slew-mixed="0.910117" slew-input="0.020976"/>
+      <rise current="1.96185" elasticity="0.893286" ramp="0.387878" capacitance="0.93357" fixed="0.339918" slew-share="0.0107735" slew-root="0.523095" slew-step="2.77057" slew-fixed="0.951731" slew-mixed="1.40868" slew-input="0.0465698"/>
+      <noise state="1" voh="0.4672" vih="0.29523" vih1="0.075663" vil="0.21679" vil1="0.076212" vol="0.032094"/>
+      <noise state="2" voh="0.46698" vih="0.29543" vih1="0.075217" vil="0.21684" vil1="0.075997" vol="0.032483"/>
+      <noise state="3" voh="0.46779" vih="0.28321" vih1="0.075734" vil="0.20473" vil1="0.075194" vol="0.032948"/>
+      <noise state="4" voh="0.46681" vih="0.2955" vih1="0.075052" vil="0.21687" vil1="0.075967" vol="0.03238"/>
+      <noise state="5" voh="0.46745" vih="0.28318" vih1="0.075829" vil="0.20446" vil1="0.075224" vol="0.033246"/>
+      <noise state="6" voh="0.46766" vih="0.28315" vih1="0.075967" vil="0.20457" vil1="0.075096" vol="0.033119"/>
     </input>
   </topology>
 </cell-models>

@@ -1,424 +1,424 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by cntspice characterize. -->
 <cell-models version="1" technology="cnfet32" vdd="0.9V" fingerprint="c85f8c735b647b76"
-             samples="24" noise-samples="6" seed="1">
+             samples="60" noise-samples="12" seed="1">
   <topology name="inv" fingerprint="7a61b18f6b54c65d">
-    <input state="0" capacitance="0.895559" energy="0.750087" short-circuit="0.13439">
-      <unseen delay-mean="0.02225" delay-worst="0.09116" slew-mean="0.02514" energy-mean="0.03872" noise-rms="0.03044"/>
-      <fall current="1.80602" elasticity="0.870032" ramp="0.109848" capacitance="1.58016" fixed="0.185325" slew-share="-0.0141529" slew-root="0.364887" slew-step="3.12987" slew-fixed="-1.69877" slew-mixed="0.939237" slew-input="0.054967"/>
-      <rise current="1.77799" elasticity="0.941032" ramp="0.228864" capacitance="1.09286" fixed="0.537407" slew-share="-0.00467043" slew-root="0.309113" slew-step="3.0315" slew-fixed="-0.595834" slew-mixed="0.909759" slew-input="0.0574755"/>
-      <noise state="0" voh="0.80676" vih="0.58362" vih1="0.26637" vil="0.32343" vil1="0.2498" vol="0.069516"/>
+    <input state="0" capacitance="0.904289" energy="0.871483" short-circuit="0.130968">
+      <unseen delay-mean="0.02805" delay-worst="0.1795" slew-mean="0.02187" energy-mean="0.04694" noise-rms="0.02972"/>
+      <fall current="1.81502" elasticity="0.900751" ramp="0.124677" capacitance="1.42786" fixed="0.251798" slew-share="-0.011895" slew-root="0.360826" slew-step="3.10026" slew-fixed="-1.46355" slew-mixed="1.0643" slew-input="0.0501772"/>
+      <rise current="1.75934" elasticity="0.910397" ramp="0.32096" capacitance="0.390271" fixed="1.04896" slew-share="-0.00425257" slew-root="0.295944" slew-step="2.97055" slew-fixed="0.81297" slew-mixed="1.05917" slew-input="0.0548571"/>
+      <noise state="0" voh="0.80934" vih="0.58805" vih1="0.26991" vil="0.31612" vil1="0.2628" vol="0.073167"/>
     </input>
   </topology>
   <topology name="nand2" fingerprint="65a450493980cf24">
-    <input state="2" capacitance="0.867927" energy="0.930611" short-circuit="0.131242">
-      <unseen delay-mean="0.02867" delay-worst="0.1276" slew-mean="0.01788" energy-mean="0.036" noise-rms="0.02668"/>
-      <fall current="1.59281" elasticity="0.815971" ramp="0.0234106" capacitance="0.907561" fixed="0.274421" slew-share="0.110642" slew-root="0.141114" slew-step="2.82856" slew-fixed="0.0168214" slew-mixed="0.606398" slew-input="0.0560197"/>
-      <rise current="1.83772" elasticity="0.843746" ramp="0.464109" capacitance="0.815128" fixed="0.653534" slew-share="-0.101642" slew-root="0.451548" slew-step="3.18652" slew-fixed="-0.353866" slew-mixed="1.02038" slew-input="0.036346"/>
-      <noise state="2" voh="0.78309" vih="0.64889" vih1="0.21035" vil="0.42778" vil1="0.2846" vol="0.062054"/>
+    <input state="2" capacitance="0.875159" energy="0.964775" short-circuit="0.129924">
+      <unseen delay-mean="0.02451" delay-worst="0.1244" slew-mean="0.02094" energy-mean="0.04369" noise-rms="0.01318"/>
+      <fall current="1.64585" elasticity="0.886099" ramp="0.214334" capacitance="0.163611" fixed="0.689634" slew-share="0.0871584" slew-root="0.202334" slew-step="2.8604" slew-fixed="1.42506" slew-mixed="0.740401" slew-input="0.0558288"/>
+      <rise current="1.88407" elasticity="0.914123" ramp="0.293231" capacitance="1.22741" fixed="0.362347" slew-share="-0.0952745" slew-root="0.471095" slew-step="3.24157" slew-fixed="-1.28602" slew-mixed="1.02687" slew-input="0.0314517"/>
+      <noise state="2" voh="0.77821" vih="0.65988" vih1="0.20173" vil="0.43179" vil1="0.29284" vol="0.06195"/>
     </input>
-    <input state="1" capacitance="0.91829" energy="0.917666" short-circuit="0.187415">
-      <unseen delay-mean="0.03597" delay-worst="0.1729" slew-mean="0.02217" energy-mean="0.04487" noise-rms="0.0327"/>
-      <fall current="1.55968" elasticity="0.777773" ramp="0.2906" capacitance="4.42198" fixed="-2.00013" slew-share="0.0156078" slew-root="0.0705114" slew-step="2.83154" slew-fixed="-7.37022" slew-mixed="0.45111" slew-input="0.154939"/>
-      <rise current="1.80811" elasticity="0.848012" ramp="0.23774" capacitance="2.68602" fixed="-0.57776" slew-share="-0.067585" slew-root="0.419116" slew-step="3.15149" slew-fixed="-2.18059" slew-mixed="0.564615" slew-input="0.128027"/>
-      <noise state="1" voh="0.82749" vih="0.64308" vih1="0.23159" vil="0.3265" vil1="0.29088" vol="0.073316"/>
+    <input state="1" capacitance="0.926332" energy="1.11975" short-circuit="0.171278">
+      <unseen delay-mean="0.04012" delay-worst="0.2531" slew-mean="0.02272" energy-mean="0.04434" noise-rms="0.05265"/>
+      <fall current="1.60671" elasticity="0.901741" ramp="0.211496" capacitance="2.54231" fixed="-0.620952" slew-share="0.0312362" slew-root="0.0474056" slew-step="2.80274" slew-fixed="-3.27369" slew-mixed="0.509236" slew-input="0.151397"/>
+      <rise current="1.83931" elasticity="0.966335" ramp="0.364159" capacitance="1.32005" fixed="0.393" slew-share="-0.0599699" slew-root="0.392539" slew-step="3.0912" slew-fixed="0.42479" slew-mixed="0.75608" slew-input="0.11933"/>
+      <noise state="1" voh="0.82729" vih="0.65785" vih1="0.22405" vil="0.31683" vil1="0.28753" vol="0.064338"/>
     </input>
   </topology>
   <topology name="nand3" fingerprint="671db9c93d17f5b6">
-    <input state="6" capacitance="0.862764" energy="0.953953" short-circuit="0.125479">
-      <unseen delay-mean="0.05353" delay-worst="0.1685" slew-mean="0.04385" energy-mean="0.03165" noise-rms="0.03198"/>
-      <fall current="1.54357" elasticity="0.701701" ramp="0.475804" capacitance="3.08015" fixed="-1.44889" slew-share="0.0881567" slew-root="0.169553" slew-step="2.80788" slew-fixed="-3.91738" slew-mixed="0.341103" slew-input="0.0449559"/>
-      <rise current="2.04721" elasticity="1.36049" ramp="0.840936" capacitance="0.791812" fixed="0.563192" slew-share="-0.184451" slew-root="0.531547" slew-step="3.26007" slew-fixed="-0.117166" slew-mixed="0.858491" slew-input="0.0290877"/>
-      <noise state="6" voh="0.77994" vih="0.68358" vih1="0.14532" vil="0.47947" vil1="0.24587" vol="0.05428"/>
+    <input state="6" capacitance="0.870028" energy="0.944873" short-circuit="0.130092">
+      <unseen delay-mean="0.02702" delay-worst="0.1398" slew-mean="0.02537" energy-mean="0.02766" noise-rms="0.02025"/>
+      <fall current="1.54544" elasticity="0.785798" ramp="0.157975" capacitance="1.85424" fixed="-0.6087" slew-share="0.138134" slew-root="0.113271" slew-step="2.78047" slew-fixed="-1.65058" slew-mixed="0.383462" slew-input="0.0455997"/>
+      <rise current="1.91722" elasticity="1.06384" ramp="0.555939" capacitance="1.06624" fixed="0.286083" slew-share="-0.148596" slew-root="0.52223" slew-step="3.28969" slew-fixed="-1.00782" slew-mixed="0.958995" slew-input="0.0228733"/>
+      <noise state="6" voh="0.78489" vih="0.6844" vih1="0.1254" vil="0.48145" vil1="0.21801" vol="0.046624"/>
     </input>
-    <input state="5" capacitance="0.870417" energy="1.11281" short-circuit="0.160986">
-      <unseen delay-mean="0.02261" delay-worst="0.04399" slew-mean="0.02364" energy-mean="0.02701" noise-rms="0.02566"/>
-      <fall current="1.49731" elasticity="0.688369" ramp="0.468222" capacitance="2.73323" fixed="-0.898569" slew-share="0.0972392" slew-root="0.00290842" slew-step="2.73098" slew-fixed="-3.24755" slew-mixed="0.239381" slew-input="0.11134"/>
-      <rise current="1.91818" elasticity="0.96813" ramp="0.499563" capacitance="1.39636" fixed="0.258739" slew-share="-0.141352" slew-root="0.531752" slew-step="3.27124" slew-fixed="-0.348179" slew-mixed="0.986872" slew-input="0.0511112"/>
-      <noise state="5" voh="0.78132" vih="0.67811" vih1="0.16731" vil="0.43292" vil1="0.29104" vol="0.051507"/>
+    <input state="5" capacitance="0.879532" energy="1.17037" short-circuit="0.159142">
+      <unseen delay-mean="0.03644" delay-worst="0.1476" slew-mean="0.02197" energy-mean="0.04125" noise-rms="0.009772"/>
+      <fall current="1.63715" elasticity="0.802136" ramp="1.65792" capacitance="1.36679" fixed="0.0112095" slew-share="-0.134501" slew-root="0.303176" slew-step="2.90798" slew-fixed="-0.648745" slew-mixed="0.445225" slew-input="0.102935"/>
+      <rise current="1.89168" elasticity="1.00687" ramp="0.569463" capacitance="1.17766" fixed="0.429055" slew-share="-0.134663" slew-root="0.493306" slew-step="3.17016" slew-fixed="0.147791" slew-mixed="1.06692" slew-input="0.0489991"/>
+      <noise state="5" voh="0.77141" vih="0.68945" vih1="0.15376" vil="0.43909" vil1="0.28878" vol="0.048038"/>
     </input>
-    <input state="3" capacitance="0.916507" energy="1.2558" short-circuit="0.216762">
-      <unseen delay-mean="0.0501" delay-worst="0.1717" slew-mean="0.05222" energy-mean="0.04478" noise-rms="0.06508"/>
-      <fall current="1.50399" elasticity="0.520233" ramp="0.409124" capacitance="6.27138" fixed="-2.92304" slew-share="0.0600201" slew-root="0.00134768" slew-step="2.76898" slew-fixed="-9.05531" slew-mixed="0.0948479" slew-input="0.211411"/>
-      <rise current="1.87082" elasticity="0.963957" ramp="0.426432" capacitance="2.62157" fixed="-0.634155" slew-share="-0.139039" slew-root="0.527018" slew-step="3.1535" slew-fixed="-1.513" slew-mixed="1.08611" slew-input="0.0854914"/>
-      <noise state="3" voh="0.82312" vih="0.6799" vih1="0.16594" vil="0.33347" vil1="0.31582" vol="0.054443"/>
+    <input state="3" capacitance="0.927648" energy="1.27784" short-circuit="0.203509">
+      <unseen delay-mean="0.05096" delay-worst="0.2517" slew-mean="0.03974" energy-mean="0.05112" noise-rms="0.05883"/>
+      <fall current="1.51142" elasticity="0.771623" ramp="0.852269" capacitance="2.82258" fixed="-0.803318" slew-share="0.0067561" slew-root="0.00112823" slew-step="2.71272" slew-fixed="-3.1522" slew-mixed="0.0212857" slew-input="0.211243"/>
+      <rise current="1.89895" elasticity="1.11806" ramp="0.552462" capacitance="1.20913" fixed="0.337454" slew-share="-0.124763" slew-root="0.485737" slew-step="3.05574" slew-fixed="1.19465" slew-mixed="1.25328" slew-input="0.0807647"/>
+      <noise state="3" voh="0.8053" vih="0.68842" vih1="0.1595" vil="0.3435" vil1="0.35931" vol="0.049185"/>
     </input>
   </topology>
   <topology name="nand4" fingerprint="34f8859f15139cc6">
-    <input state="14" capacitance="0.86011" energy="0.851566" short-circuit="0.141593">
-      <unseen delay-mean="0.03037" delay-worst="0.1754" slew-mean="0.018" energy-mean="0.02837" noise-rms="0.02314"/>
-      <fall current="1.52117" elasticity="0.85403" ramp="0.244122" capacitance="0.492984" fixed="0.221538" slew-share="0.19818" slew-root="0.0292147" slew-step="2.72888" slew-fixed="0.856655" slew-mixed="0.30719" slew-input="0.0635283"/>
-      <rise current="1.92595" elasticity="0.888068" ramp="0.529034" capacitance="1.04517" fixed="0.218512" slew-share="-0.17096" slew-root="0.574136" slew-step="3.37789" slew-fixed="-0.836675" slew-mixed="0.8371" slew-input="0.022261"/>
-      <noise state="14" voh="0.79332" vih="0.69956" vih1="0.11571" vil="0.50909" vil1="0.21036" vol="0.043284"/>
+    <input state="14" capacitance="0.866634" energy="0.897392" short-circuit="0.135922">
+      <unseen delay-mean="0.02383" delay-worst="0.1235" slew-mean="0.0217" energy-mean="0.03028" noise-rms="0.01374"/>
+      <fall current="1.51462" elasticity="0.81965" ramp="0.0465981" capacitance="0.949527" fixed="-0.122757" slew-share="0.204571" slew-root="0.0401608" slew-step="2.72414" slew-fixed="0.038495" slew-mixed="0.305257" slew-input="0.0557966"/>
+      <rise current="1.92644" elasticity="0.984273" ramp="0.586931" capacitance="1.16982" fixed="0.140992" slew-share="-0.169107" slew-root="0.545834" slew-step="3.31751" slew-fixed="-1.09075" slew-mixed="0.848484" slew-input="0.0188161"/>
+      <noise state="14" voh="0.79083" vih="0.70402" vih1="0.10764" vil="0.51646" vil1="0.19525" vol="0.040902"/>
     </input>
-    <input state="13" capacitance="0.856993" energy="1.1079" short-circuit="0.154707">
-      <unseen delay-mean="0.03685" delay-worst="0.1477" slew-mean="0.02764" energy-mean="0.01766" noise-rms="0.02996"/>
-      <fall current="1.49694" elasticity="0.780273" ramp="0.501357" capacitance="1.58814" fixed="-0.307155" slew-share="0.131261" slew-root="0.00195168" slew-step="2.70622" slew-fixed="-1.10547" slew-mixed="0.353621" slew-input="0.0909622"/>
-      <rise current="1.97824" elasticity="1.0233" ramp="0.500325" capacitance="1.87887" fixed="-0.202442" slew-share="-0.177392" slew-root="0.598418" slew-step="3.36433" slew-fixed="-1.49704" slew-mixed="0.897249" slew-input="0.0344355"/>
-      <noise state="13" voh="0.78254" vih="0.70118" vih1="0.11925" vil="0.48051" vil1="0.25424" vol="0.044989"/>
+    <input state="13" capacitance="0.868339" energy="1.10455" short-circuit="0.154753">
+      <unseen delay-mean="0.0259" delay-worst="0.0854" slew-mean="0.0177" energy-mean="0.03339" noise-rms="0.01377"/>
+      <fall current="1.51529" elasticity="0.797603" ramp="0.197596" capacitance="1.00257" fixed="0.0655034" slew-share="0.159918" slew-root="0.000466035" slew-step="2.72183" slew-fixed="0.0214778" slew-mixed="0.337756" slew-input="0.0962045"/>
+      <rise current="1.89721" elasticity="0.966813" ramp="0.578422" capacitance="1.38306" fixed="0.133243" slew-share="-0.159678" slew-root="0.528485" slew-step="3.2067" slew-fixed="-0.589615" slew-mixed="1.03404" slew-input="0.0322768"/>
+      <noise state="13" voh="0.7787" vih="0.70434" vih1="0.13969" vil="0.48758" vil1="0.27789" vol="0.048264"/>
     </input>
-    <input state="11" capacitance="0.864341" energy="1.2363" short-circuit="0.189933">
-      <unseen delay-mean="0.03748" delay-worst="0.1689" slew-mean="0.02389" energy-mean="0.02588" noise-rms="0.01726"/>
-      <fall current="1.49951" elasticity="0.765697" ramp="0.683578" capacitance="2.06908" fixed="-0.504715" slew-share="0.0821121" slew-root="0.00224709" slew-step="2.7253" slew-fixed="-2.10291" slew-mixed="0.281095" slew-input="0.151856"/>
-      <rise current="1.92943" elasticity="0.962029" ramp="0.474761" capacitance="1.95335" fixed="-0.224227" slew-share="-0.16889" slew-root="0.585111" slew-step="3.2475" slew-fixed="-0.651037" slew-mixed="1.08357" slew-input="0.0474944"/>
-      <noise state="11" voh="0.77295" vih="0.70193" vih1="0.12478" vil="0.44751" vil1="0.30401" vol="0.043829"/>
+    <input state="11" capacitance="0.87584" energy="1.23625" short-circuit="0.189016">
+      <unseen delay-mean="0.02955" delay-worst="0.1025" slew-mean="0.03287" energy-mean="0.04483" noise-rms="0.01032"/>
+      <fall current="1.4883" elasticity="0.742623" ramp="0.705508" capacitance="1.92774" fixed="-0.408792" slew-share="0.07513" slew-root="0.000934325" slew-step="2.72013" slew-fixed="-1.7755" slew-mixed="0.143333" slew-input="0.158097"/>
+      <rise current="1.92188" elasticity="1.05612" ramp="0.625424" capacitance="0.87045" fixed="0.563099" slew-share="-0.14438" slew-root="0.504015" slew-step="3.11314" slew-fixed="1.40956" slew-mixed="1.276" slew-input="0.0512902"/>
+      <noise state="11" voh="0.76533" vih="0.70753" vih1="0.11683" vil="0.45096" vil1="0.30727" vol="0.04272"/>
     </input>
-    <input state="7" capacitance="0.919478" energy="1.33701" short-circuit="0.227336">
-      <unseen delay-mean="0.02869" delay-worst="0.1055" slew-mean="0.01948" energy-mean="0.04223" noise-rms="0.1037"/>
-      <fall current="1.52323" elasticity="0.807563" ramp="0.898797" capacitance="1.81805" fixed="-0.226328" slew-share="0.0272579" slew-root="0.00291798" slew-step="2.73357" slew-fixed="-1.42987" slew-mixed="0.0309374" slew-input="0.206809"/>
-      <rise current="1.92319" elasticity="1.02454" ramp="0.41733" capacitance="1.3612" fixed="0.149583" slew-share="-0.140703" slew-root="0.544938" slew-step="3.17052" slew-fixed="1.17417" slew-mixed="1.28861" slew-input="0.059509"/>
-      <noise state="7" voh="0.81566" vih="0.70237" vih1="0.1175" vil="0.37138" vil1="0.36632" vol="0.045727"/>
+    <input state="7" capacitance="0.925993" energy="1.41282" short-circuit="0.221706">
+      <unseen delay-mean="0.02614" delay-worst="0.08661" slew-mean="0.02419" energy-mean="0.04443" noise-rms="0.08006"/>
+      <fall current="1.50965" elasticity="0.751169" ramp="0.706121" capacitance="2.22041" fixed="-0.543884" slew-share="0.0556613" slew-root="0.000875913" slew-step="2.73071" slew-fixed="-2.19647" slew-mixed="0.156063" slew-input="0.177264"/>
+      <rise current="1.92251" elasticity="1.02484" ramp="0.428261" capacitance="1.23095" fixed="0.209907" slew-share="-0.139911" slew-root="0.558001" slew-step="3.15507" slew-fixed="1.37585" slew-mixed="1.48591" slew-input="0.0508403"/>
+      <noise state="7" voh="0.78498" vih="0.70556" vih1="0.11735" vil="0.3949" vil1="0.4164" vol="0.04242"/>
     </input>
   </topology>
   <topology name="aoi21" fingerprint="a9a3ad7f79647390">
-    <input state="2" capacitance="0.866924" energy="1.38619" short-circuit="0.132719">
-      <unseen delay-mean="0.02487" delay-worst="0.08942" slew-mean="0.02132" energy-mean="0.03673" noise-rms="0.02459"/>
-      <fall current="1.88364" elasticity="0.988735" ramp="0.355807" capacitance="2.70358" fixed="-0.687579" slew-share="-0.116148" slew-root="0.499187" slew-step="3.24673" slew-fixed="-3.16489" slew-mixed="0.957975" slew-input="0.0372111"/>
-      <rise current="1.58918" elasticity="0.836168" ramp="0.0233962" capacitance="3.33397" fixed="-0.921559" slew-share="0.10911" slew-root="0.131413" slew-step="2.81907" slew-fixed="-3.0617" slew-mixed="0.412164" slew-input="0.0555773"/>
-      <noise state="0" voh="0.83311" vih="0.515" vih1="0.28537" vil="0.27552" vil1="0.23378" vol="0.10964"/>
-      <noise state="2" voh="0.83755" vih="0.47107" vih1="0.27991" vil="0.24862" vil1="0.2037" vol="0.11754"/>
-      <noise state="4" voh="0.83573" vih="0.4736" vih1="0.28012" vil="0.24947" vil1="0.20074" vol="0.11528"/>
+    <input state="2" capacitance="0.873878" energy="1.46377" short-circuit="0.127252">
+      <unseen delay-mean="0.02517" delay-worst="0.07558" slew-mean="0.02078" energy-mean="0.03774" noise-rms="0.01774"/>
+      <fall current="1.88422" elasticity="1.0014" ramp="0.3718" capacitance="1.27882" fixed="0.448215" slew-share="-0.0896166" slew-root="0.452436" slew-step="3.12709" slew-fixed="0.326219" slew-mixed="1.15748" slew-input="0.0384922"/>
+      <rise current="1.61071" elasticity="0.832513" ramp="0.175101" capacitance="2.87304" fixed="-0.682897" slew-share="0.0786799" slew-root="0.187096" slew-step="2.867" slew-fixed="-2.45509" slew-mixed="0.532945" slew-input="0.0497791"/>
+      <noise state="0" voh="0.82965" vih="0.51671" vih1="0.29671" vil="0.26841" vil1="0.2398" vol="0.10846"/>
+      <noise state="2" voh="0.84317" vih="0.46564" vih1="0.28182" vil="0.23931" vil1="0.19507" vol="0.12616"/>
+      <noise state="4" voh="0.84287" vih="0.46806" vih1="0.2885" vil="0.24254" vil1="0.19566" vol="0.12304"/>
     </input>
-    <input state="4" capacitance="0.886064" energy="1.35761" short-circuit="0.156559">
-      <unseen delay-mean="0.02998" delay-worst="0.1437" slew-mean="0.02583" energy-mean="0.03689" noise-rms="0.04292"/>
-      <fall current="1.61478" elasticity="0.840436" ramp="0.0303284" capacitance="3.53458" fixed="-1.06969" slew-share="0.0700942" slew-root="0.18592" slew-step="2.88962" slew-fixed="-3.48255" slew-mixed="0.241912" slew-input="0.144864"/>
-      <rise current="1.64539" elasticity="0.828705" ramp="0.16144" capacitance="2.02022" fixed="-0.0496416" slew-share="-0.0807004" slew-root="0.184368" slew-step="2.88709" slew-fixed="-2.05787" slew-mixed="0.754909" slew-input="0.069821"/>
-      <noise state="4" voh="0.78217" vih="0.6338" vih1="0.221" vil="0.35784" vil1="0.33788" vol="0.062433"/>
+    <input state="4" capacitance="0.893009" energy="1.41852" short-circuit="0.160636">
+      <unseen delay-mean="0.02499" delay-worst="0.1587" slew-mean="0.01787" energy-mean="0.03809" noise-rms="0.05023"/>
+      <fall current="1.62615" elasticity="0.899045" ramp="0.00305605" capacitance="2.49959" fixed="-0.40778" slew-share="0.0710704" slew-root="0.189038" slew-step="2.85827" slew-fixed="-1.4607" slew-mixed="0.349842" slew-input="0.142398"/>
+      <rise current="1.64069" elasticity="0.853147" ramp="0.286354" capacitance="1.61799" fixed="0.164227" slew-share="-0.0821493" slew-root="0.17986" slew-step="2.86889" slew-fixed="-1.43127" slew-mixed="0.852672" slew-input="0.0683629"/>
+      <noise state="4" voh="0.79637" vih="0.65362" vih1="0.19496" vil="0.34453" vil1="0.36125" vol="0.060921"/>
     </input>
-    <input state="2" capacitance="0.931901" energy="1.4784" short-circuit="0.220428">
-      <unseen delay-mean="0.01922" delay-worst="0.123" slew-mean="0.01242" energy-mean="0.04669" noise-rms="0.05717"/>
-      <fall current="1.60428" elasticity="0.887272" ramp="0.186618" capacitance="2.05388" fixed="0.167505" slew-share="-0.00428407" slew-root="0.0670221" slew-step="2.82295" slew-fixed="-0.641436" slew-mixed="0.0339692" slew-input="0.345832"/>
-      <rise current="1.59616" elasticity="0.821173" ramp="0.22892" capacitance="3.15911" fixed="-0.578595" slew-share="-0.0201847" slew-root="0.0895289" slew-step="2.85523" slew-fixed="-2.95945" slew-mixed="0.0273311" slew-input="0.335761"/>
-      <noise state="2" voh="0.82057" vih="0.61879" vih1="0.29165" vil="0.26952" vil1="0.27295" vol="0.072757"/>
+    <input state="2" capacitance="0.940382" energy="1.55967" short-circuit="0.217086">
+      <unseen delay-mean="0.03692" delay-worst="0.2486" slew-mean="0.02026" energy-mean="0.0495" noise-rms="0.03501"/>
+      <fall current="1.59103" elasticity="0.867163" ramp="0.113572" capacitance="3.62423" fixed="-0.930545" slew-share="-0.000393504" slew-root="0.0733301" slew-step="2.81683" slew-fixed="-3.46915" slew-mixed="0.0142454" slew-input="0.342073"/>
+      <rise current="1.59873" elasticity="0.805394" ramp="0.278346" capacitance="2.57862" fixed="-0.157661" slew-share="-0.0284172" slew-root="0.0968947" slew-step="2.83904" slew-fixed="-1.57181" slew-mixed="0.0136175" slew-input="0.321935"/>
+      <noise state="2" voh="0.83332" vih="0.63869" vih1="0.28622" vil="0.24519" vil1="0.26074" vol="0.059522"/>
     </input>
   </topology>
   <topology name="aoi22" fingerprint="a11f4693f0aeffae">
-    <input state="6" capacitance="0.820966" energy="1.29609" short-circuit="0.129133">
-      <unseen delay-mean="0.03223" delay-worst="0.1167" slew-mean="0.01992" energy-mean="0.03713" noise-rms="0.02504"/>
-      <fall current="1.62708" elasticity="0.816448" ramp="0.00678825" capacitance="1.4478" fixed="0.0609215" slew-share="0.0383261" slew-root="0.235461" slew-step="2.88798" slew-fixed="-0.246397" slew-mixed="0.649239" slew-input="0.0600046"/>
-      <rise current="1.71118" elasticity="0.876488" ramp="0.258168" capacitance="2.28718" fixed="-0.412345" slew-share="-0.040381" slew-root="0.366313" slew-step="3.02378" slew-fixed="-1.75004" slew-mixed="0.547529" slew-input="0.0521452"/>
-      <noise state="2" voh="0.78963" vih="0.60739" vih1="0.26824" vil="0.37667" vil1="0.29854" vol="0.08112"/>
-      <noise state="6" voh="0.79579" vih="0.56647" vih1="0.29848" vil="0.33876" vil1="0.2977" vol="0.09503"/>
-      <noise state="10" voh="0.81945" vih="0.55279" vih1="0.29215" vil="0.32867" vil1="0.29959" vol="0.11685"/>
+    <input state="6" capacitance="0.826361" energy="1.35537" short-circuit="0.125719">
+      <unseen delay-mean="0.03061" delay-worst="0.2742" slew-mean="0.01849" energy-mean="0.03143" noise-rms="0.03213"/>
+      <fall current="1.69323" elasticity="0.907676" ramp="0.0221104" capacitance="0.965117" fixed="0.392556" slew-share="0.0247998" slew-root="0.282856" slew-step="2.92036" slew-fixed="0.782751" slew-mixed="0.815472" slew-input="0.056243"/>
+      <rise current="1.71077" elasticity="0.863647" ramp="0.313397" capacitance="1.87531" fixed="-0.135738" slew-share="-0.0345286" slew-root="0.363342" slew-step="3.0148" slew-fixed="-1.05654" slew-mixed="0.670425" slew-input="0.0473769"/>
+      <noise state="2" voh="0.77894" vih="0.61444" vih1="0.27201" vil="0.37925" vil1="0.31171" vol="0.074415"/>
+      <noise state="6" voh="0.79283" vih="0.57029" vih1="0.30624" vil="0.3326" vil1="0.30932" vol="0.10217"/>
+      <noise state="10" voh="0.8126" vih="0.55993" vih1="0.30776" vil="0.32588" vil1="0.30934" vol="0.12025"/>
     </input>
-    <input state="5" capacitance="0.885066" energy="1.48082" short-circuit="0.161763">
-      <unseen delay-mean="0.04108" delay-worst="0.1345" slew-mean="0.02966" energy-mean="0.03587" noise-rms="0.047"/>
-      <fall current="1.59191" elasticity="0.677859" ramp="0.292821" capacitance="6.13802" fixed="-2.86455" slew-share="-0.121279" slew-root="0.2128" slew-step="2.88965" slew-fixed="-8.61649" slew-mixed="0.364234" slew-input="0.0761367"/>
-      <rise current="1.58948" elasticity="0.82374" ramp="0.006242" capacitance="6.36069" fixed="-3.0915" slew-share="0.0530981" slew-root="0.1979" slew-step="2.87403" slew-fixed="-8.58414" slew-mixed="0.211914" slew-input="0.137307"/>
-      <noise state="1" voh="0.81805" vih="0.59184" vih1="0.29646" vil="0.29099" vil1="0.2703" vol="0.0824"/>
-      <noise state="5" voh="0.8296" vih="0.54049" vih1="0.33917" vil="0.26861" vil1="0.22055" vol="0.10848"/>
-      <noise state="9" voh="0.83291" vih="0.53453" vih1="0.34177" vil="0.26342" vil1="0.23389" vol="0.12083"/>
+    <input state="5" capacitance="0.894718" energy="1.5133" short-circuit="0.155356">
+      <unseen delay-mean="0.01647" delay-worst="0.0587" slew-mean="0.01897" energy-mean="0.03061" noise-rms="0.04586"/>
+      <fall current="1.63698" elasticity="0.816224" ramp="0.208437" capacitance="2.52329" fixed="-0.492924" slew-share="-0.0866811" slew-root="0.19332" slew-step="2.87745" slew-fixed="-2.13414" slew-mixed="0.700067" slew-input="0.0747583"/>
+      <rise current="1.59316" elasticity="0.81451" ramp="0.0353302" capacitance="4.48765" fixed="-1.77027" slew-share="0.0641027" slew-root="0.18689" slew-step="2.86443" slew-fixed="-4.96968" slew-mixed="0.233426" slew-input="0.138723"/>
+      <noise state="1" voh="0.83126" vih="0.60982" vih1="0.28901" vil="0.27338" vil1="0.27424" vol="0.083033"/>
+      <noise state="5" voh="0.83448" vih="0.53915" vih1="0.35082" vil="0.25809" vil1="0.23425" vol="0.12082"/>
+      <noise state="9" voh="0.83268" vih="0.54287" vih1="0.35139" vil="0.24971" vil1="0.23732" vol="0.11302"/>
     </input>
-    <input state="9" capacitance="0.879947" energy="1.58199" short-circuit="0.161362">
-      <unseen delay-mean="0.01765" delay-worst="0.04695" slew-mean="0.01775" energy-mean="0.03457" noise-rms="0.03724"/>
-      <fall current="1.5742" elasticity="0.802403" ramp="0.00384951" capacitance="2.55638" fixed="-0.387683" slew-share="0.102623" slew-root="0.127316" slew-step="2.79928" slew-fixed="-0.769203" slew-mixed="0.236768" slew-input="0.157296"/>
-      <rise current="1.66925" elasticity="0.923263" ramp="0.218503" capacitance="2.87774" fixed="-0.538692" slew-share="-0.100657" slew-root="0.214555" slew-step="2.94539" slew-fixed="-3.14739" slew-mixed="0.648224" slew-input="0.072636"/>
-      <noise state="8" voh="0.77969" vih="0.64627" vih1="0.21021" vil="0.39214" vil1="0.31727" vol="0.062548"/>
-      <noise state="9" voh="0.79324" vih="0.64196" vih1="0.21859" vil="0.35855" vil1="0.34451" vol="0.070095"/>
-      <noise state="10" voh="0.79224" vih="0.6452" vih1="0.22594" vil="0.35232" vil1="0.33498" vol="0.066733"/>
+    <input state="9" capacitance="0.887671" energy="1.61924" short-circuit="0.155358">
+      <unseen delay-mean="0.02338" delay-worst="0.1203" slew-mean="0.0233" energy-mean="0.03782" noise-rms="0.02529"/>
+      <fall current="1.60068" elasticity="0.814943" ramp="0.0206673" capacitance="2.55217" fixed="-0.421867" slew-share="0.0840044" slew-root="0.173211" slew-step="2.83672" slew-fixed="-0.835981" slew-mixed="0.30558" slew-input="0.153254"/>
+      <rise current="1.66644" elasticity="0.936549" ramp="0.22326" capacitance="2.24128" fixed="-0.109798" slew-share="-0.0888618" slew-root="0.19407" slew-step="2.90098" slew-fixed="-1.76053" slew-mixed="0.645369" slew-input="0.0767857"/>
+      <noise state="8" voh="0.7603" vih="0.65411" vih1="0.21068" vil="0.40198" vil1="0.32667" vol="0.053789"/>
+      <noise state="9" voh="0.7935" vih="0.65726" vih1="0.21065" vil="0.34857" vil1="0.35765" vol="0.0623"/>
+      <noise state="10" voh="0.78004" vih="0.65583" vih1="0.22372" vil="0.35102" vil1="0.35089" vol="0.057481"/>
     </input>
-    <input state="5" capacitance="0.927643" energy="1.71713" short-circuit="0.208761">
-      <unseen delay-mean="0.05088" delay-worst="0.2581" slew-mean="0.02422" energy-mean="0.03606" noise-rms="0.04749"/>
-      <fall current="1.62205" elasticity="0.905392" ramp="0.0388549" capacitance="5.92686" fixed="-2.39429" slew-share="-0.00209166" slew-root="0.077302" slew-step="2.8201" slew-fixed="-6.92343" slew-mixed="0.0118966" slew-input="0.346607"/>
-      <rise current="1.65695" elasticity="0.775948" ramp="0.753151" capacitance="5.66984" fixed="-2.15717" slew-share="-0.146409" slew-root="0.270791" slew-step="2.94475" slew-fixed="-6.56752" slew-mixed="0.0321195" slew-input="0.312104"/>
-      <noise state="4" voh="0.8256" vih="0.63765" vih1="0.26029" vil="0.29284" vil1="0.29984" vol="0.070971"/>
-      <noise state="5" voh="0.82752" vih="0.63266" vih1="0.27905" vil="0.27943" vil1="0.30279" vol="0.077064"/>
-      <noise state="6" voh="0.82525" vih="0.62593" vih1="0.3059" vil="0.26787" vil1="0.29364" vol="0.072784"/>
+    <input state="5" capacitance="0.93699" energy="1.77266" short-circuit="0.1995">
+      <unseen delay-mean="0.04422" delay-worst="0.1893" slew-mean="0.03315" energy-mean="0.035" noise-rms="0.03266"/>
+      <fall current="1.69535" elasticity="0.842285" ramp="0.566937" capacitance="6.45461" fixed="-2.9931" slew-share="-0.147556" slew-root="0.322847" slew-step="3.0113" slew-fixed="-8.26591" slew-mixed="0.191085" slew-input="0.294638"/>
+      <rise current="1.64054" elasticity="0.801325" ramp="0.216753" capacitance="8.8805" fixed="-4.10683" slew-share="-0.0457745" slew-root="0.143426" slew-step="2.87801" slew-fixed="-12.2467" slew-mixed="0.0932402" slew-input="0.30097"/>
+      <noise state="4" voh="0.83015" vih="0.65043" vih1="0.25454" vil="0.27312" vil1="0.28548" vol="0.059464"/>
+      <noise state="5" voh="0.83855" vih="0.65136" vih1="0.2632" vil="0.25551" vil1="0.27707" vol="0.064064"/>
+      <noise state="6" voh="0.83704" vih="0.64684" vih1="0.28381" vil="0.24827" vil1="0.27063" vol="0.061522"/>
     </input>
   </topology>
   <topology name="aoi211" fingerprint="64549ff56ab850ef">
-    <input state="4" capacitance="0.861516" energy="1.27717" short-circuit="0.135733">
-      <unseen delay-mean="0.0203" delay-worst="0.07518" slew-mean="0.01493" energy-mean="0.03082" noise-rms="0.02155"/>
-      <fall current="1.97369" elasticity="0.990525" ramp="0.396766" capacitance="1.87652" fixed="-0.224445" slew-share="-0.145491" slew-root="0.576774" slew-step="3.3297" slew-fixed="-1.56718" slew-mixed="1.07307" slew-input="0.0276555"/>
-      <rise current="1.53376" elasticity="0.820738" ramp="0.00831138" capacitance="1.61811" fixed="-0.0675165" slew-share="0.172777" slew-root="0.0533036" slew-step="2.75611" slew-fixed="-0.265675" slew-mixed="0.302995" slew-input="0.0655351"/>
-      <noise state="0" voh="0.84624" vih="0.44849" vih1="0.27321" vil="0.24071" vil1="0.18525" vol="0.11076"/>
-      <noise state="4" voh="0.84651" vih="0.42095" vih1="0.25012" vil="0.21757" vil1="0.14991" vol="0.11874"/>
-      <noise state="8" voh="0.84991" vih="0.42209" vih1="0.25818" vil="0.22018" vil1="0.15845" vol="0.11273"/>
+    <input state="4" capacitance="0.86851" energy="1.3256" short-circuit="0.129926">
+      <unseen delay-mean="0.02506" delay-worst="0.1694" slew-mean="0.01795" energy-mean="0.03151" noise-rms="0.01761"/>
+      <fall current="1.94114" elasticity="1.00775" ramp="0.471757" capacitance="1.46152" fixed="0.133064" slew-share="-0.140743" slew-root="0.538947" slew-step="3.25045" slew-fixed="-0.635559" slew-mixed="1.15929" slew-input="0.025239"/>
+      <rise current="1.55346" elasticity="0.857117" ramp="0.0235415" capacitance="1.428" fixed="0.0311258" slew-share="0.171667" slew-root="0.0694143" slew-step="2.76152" slew-fixed="0.0663264" slew-mixed="0.395853" slew-input="0.0558265"/>
+      <noise state="0" voh="0.85064" vih="0.43737" vih1="0.25347" vil="0.22755" vil1="0.16105" vol="0.12154"/>
+      <noise state="4" voh="0.85059" vih="0.41144" vih1="0.25002" vil="0.20993" vil1="0.14708" vol="0.12683"/>
+      <noise state="8" voh="0.85378" vih="0.41236" vih1="0.25133" vil="0.21228" vil1="0.15039" vol="0.12089"/>
     </input>
-    <input state="4" capacitance="0.86928" energy="1.53866" short-circuit="0.161574">
-      <unseen delay-mean="0.02363" delay-worst="0.1489" slew-mean="0.02114" energy-mean="0.02296" noise-rms="0.02487"/>
-      <fall current="1.9599" elasticity="0.970175" ramp="0.341759" capacitance="2.05976" fixed="-0.028206" slew-share="-0.128805" slew-root="0.548824" slew-step="3.28458" slew-fixed="-0.535982" slew-mixed="1.05688" slew-input="0.0579621"/>
-      <rise current="1.51241" elasticity="0.750946" ramp="0.455888" capacitance="2.81165" fixed="-0.556106" slew-share="0.0907496" slew-root="0.00125305" slew-step="2.72436" slew-fixed="-2.09032" slew-mixed="0.0416763" slew-input="0.135248"/>
-      <noise state="0" voh="0.8383" vih="0.5119" vih1="0.30155" vil="0.23626" vil1="0.19247" vol="0.10553"/>
-      <noise state="4" voh="0.84899" vih="0.46776" vih1="0.29002" vil="0.22254" vil1="0.16542" vol="0.11816"/>
-      <noise state="8" voh="0.85001" vih="0.47313" vih1="0.291" vil="0.22871" vil1="0.1646" vol="0.11203"/>
+    <input state="4" capacitance="0.878673" energy="1.5096" short-circuit="0.16373">
+      <unseen delay-mean="0.02991" delay-worst="0.1247" slew-mean="0.01743" energy-mean="0.03267" noise-rms="0.01839"/>
+      <fall current="1.90579" elasticity="0.963507" ramp="0.393617" capacitance="1.87159" fixed="0.0423176" slew-share="-0.118927" slew-root="0.506189" slew-step="3.1742" slew-fixed="-0.0762442" slew-mixed="1.05225" slew-input="0.0584459"/>
+      <rise current="1.53381" elasticity="0.789421" ramp="0.0716304" capacitance="1.58455" fixed="0.1445" slew-share="0.129939" slew-root="0.000474983" slew-step="2.75018" slew-fixed="-0.189247" slew-mixed="0.341612" slew-input="0.118295"/>
+      <noise state="0" voh="0.84184" vih="0.5148" vih1="0.31097" vil="0.22385" vil1="0.18077" vol="0.10373"/>
+      <noise state="4" voh="0.85319" vih="0.4596" vih1="0.28692" vil="0.21183" vil1="0.15778" vol="0.13011"/>
+      <noise state="8" voh="0.85401" vih="0.46359" vih1="0.28009" vil="0.21596" vil1="0.14674" vol="0.12445"/>
     </input>
-    <input state="8" capacitance="0.883822" energy="1.5199" short-circuit="0.176589">
-      <unseen delay-mean="0.02947" delay-worst="0.1499" slew-mean="0.01529" energy-mean="0.02627" noise-rms="0.04912"/>
-      <fall current="1.60655" elasticity="0.828768" ramp="0.0309897" capacitance="4.62955" fixed="-1.85576" slew-share="0.0248749" slew-root="0.222544" slew-step="2.86265" slew-fixed="-4.76189" slew-mixed="0.0626043" slew-input="0.248014"/>
-      <rise current="1.55027" elasticity="0.773352" ramp="0.166234" capacitance="1.01975" fixed="0.480085" slew-share="-0.0491023" slew-root="0.0735262" slew-step="2.787" slew-fixed="-0.0271359" slew-mixed="0.17119" slew-input="0.210015"/>
-      <noise state="8" voh="0.80601" vih="0.62709" vih1="0.29192" vil="0.29085" vil1="0.32164" vol="0.064796"/>
+    <input state="8" capacitance="0.891888" energy="1.50774" short-circuit="0.181394">
+      <unseen delay-mean="0.02527" delay-worst="0.08381" slew-mean="0.02063" energy-mean="0.04798" noise-rms="0.07414"/>
+      <fall current="1.56084" elasticity="0.83862" ramp="0.000801772" capacitance="5.08404" fixed="-2.2588" slew-share="0.0324585" slew-root="0.185836" slew-step="2.77404" slew-fixed="-5.54481" slew-mixed="0.0402808" slew-input="0.247256"/>
+      <rise current="1.56412" elasticity="0.766373" ramp="0.324219" capacitance="1.69878" fixed="-0.0343322" slew-share="-0.0759499" slew-root="0.123081" slew-step="2.81309" slew-fixed="-1.44099" slew-mixed="0.415092" slew-input="0.17704"/>
+      <noise state="8" voh="0.80917" vih="0.647" vih1="0.26727" vil="0.27816" vil1="0.34066" vol="0.056938"/>
     </input>
-    <input state="4" capacitance="0.933661" energy="1.57537" short-circuit="0.246292">
-      <unseen delay-mean="0.04054" delay-worst="0.1038" slew-mean="0.03098" energy-mean="0.04199" noise-rms="0.06424"/>
-      <fall current="1.67849" elasticity="0.965746" ramp="0.310103" capacitance="1.52206" fixed="0.414414" slew-share="-0.0880297" slew-root="0.191755" slew-step="2.90677" slew-fixed="0.799615" slew-mixed="0.0374275" slew-input="0.403262"/>
-      <rise current="1.51897" elasticity="0.708771" ramp="0.475089" capacitance="3.07097" fixed="-0.717248" slew-share="0.0220715" slew-root="0.00113154" slew-step="2.76913" slew-fixed="-3.13189" slew-mixed="0.00794382" slew-input="0.482406"/>
-      <noise state="4" voh="0.81725" vih="0.61256" vih1="0.3175" vil="0.24633" vil1="0.27484" vol="0.067541"/>
+    <input state="4" capacitance="0.944472" energy="1.62373" short-circuit="0.240284">
+      <unseen delay-mean="0.03754" delay-worst="0.2214" slew-mean="0.02648" energy-mean="0.04474" noise-rms="0.04684"/>
+      <fall current="1.70151" elasticity="1.0279" ramp="0.386835" capacitance="1.56975" fixed="0.380144" slew-share="-0.0990967" slew-root="0.205442" slew-step="2.91042" slew-fixed="0.80623" slew-mixed="0.0208328" slew-input="0.389585"/>
+      <rise current="1.51288" elasticity="0.669719" ramp="0.433444" capacitance="3.9814" fixed="-1.27756" slew-share="0.0231869" slew-root="0.00038627" slew-step="2.75301" slew-fixed="-4.56821" slew-mixed="0.0040157" slew-input="0.469048"/>
+      <noise state="4" voh="0.83419" vih="0.61904" vih1="0.32709" vil="0.23276" vil1="0.20403" vol="0.065761"/>
     </input>
   </topology>
   <topology name="aoi221" fingerprint="3448abcca7d8f7e9">
-    <input state="10" capacitance="0.855784" energy="1.63743" short-circuit="0.132391">
-      <unseen delay-mean="0.01378" delay-worst="0.04753" slew-mean="0.01387" energy-mean="0.03201" noise-rms="0.02025"/>
-      <fall current="1.8588" elasticity="0.853044" ramp="0.371705" capacitance="1.90277" fixed="0.0427419" slew-share="-0.121293" slew-root="0.49331" slew-step="3.20637" slew-fixed="-0.213213" slew-mixed="0.963207" slew-input="0.0368774"/>
-      <rise current="1.54235" elasticity="0.817112" ramp="0.00882826" capacitance="2.09276" fixed="-0.110757" slew-share="0.159237" slew-root="0.0761647" slew-step="2.77454" slew-fixed="-0.256862" slew-mixed="0.278579" slew-input="0.0719673"/>
-      <noise state="0" voh="0.83848" vih="0.47175" vih1="0.28191" vil="0.25076" vil1="0.2076" vol="0.11764"/>
-      <noise state="2" voh="0.83432" vih="0.44948" vih1="0.2831" vil="0.23761" vil1="0.18763" vol="0.11122"/>
-      <noise state="4" voh="0.84377" vih="0.44475" vih1="0.26918" vil="0.23533" vil1="0.17806" vol="0.11478"/>
-      <noise state="8" voh="0.84548" vih="0.44433" vih1="0.28151" vil="0.23739" vil1="0.19424" vol="0.11438"/>
-      <noise state="10" voh="0.84797" vih="0.41879" vih1="0.25072" vil="0.21671" vil1="0.15303" vol="0.119"/>
-      <noise state="12" voh="0.84775" vih="0.42034" vih1="0.25314" vil="0.21776" vil1="0.15241" vol="0.11698"/>
-      <noise state="16" voh="0.84057" vih="0.44768" vih1="0.28194" vil="0.23637" vil1="0.1834" vol="0.11213"/>
-      <noise state="18" voh="0.84734" vih="0.41825" vih1="0.24866" vil="0.21564" vil1="0.15053" vol="0.12026"/>
-      <noise state="20" voh="0.84678" vih="0.42003" vih1="0.25221" vil="0.21695" vil1="0.15197" vol="0.11896"/>
+    <input state="10" capacitance="0.864615" energy="1.67383" short-circuit="0.128873">
+      <unseen delay-mean="0.02339" delay-worst="0.1759" slew-mean="0.01632" energy-mean="0.0313" noise-rms="0.01576"/>
+      <fall current="1.866" elasticity="0.862455" ramp="0.340262" capacitance="2.03916" fixed="-0.068715" slew-share="-0.124115" slew-root="0.505508" slew-step="3.20269" slew-fixed="-0.424274" slew-mixed="1.00415" slew-input="0.0323093"/>
+      <rise current="1.53851" elasticity="0.781208" ramp="0.0304288" capacitance="2.76" fixed="-0.59378" slew-share="0.155143" slew-root="0.093105" slew-step="2.77695" slew-fixed="-1.50689" slew-mixed="0.313509" slew-input="0.0617977"/>
+      <noise state="0" voh="0.84601" vih="0.46501" vih1="0.281" vil="0.24272" vil1="0.19934" vol="0.12616"/>
+      <noise state="2" voh="0.84469" vih="0.43741" vih1="0.2866" vil="0.22655" vil1="0.18703" vol="0.12265"/>
+      <noise state="4" voh="0.85025" vih="0.43604" vih1="0.26499" vil="0.22673" vil1="0.17102" vol="0.12313"/>
+      <noise state="8" voh="0.85008" vih="0.43547" vih1="0.27336" vil="0.22656" vil1="0.1807" vol="0.1242"/>
+      <noise state="10" voh="0.85165" vih="0.41049" vih1="0.24971" vil="0.20985" vil1="0.15024" vol="0.12684"/>
+      <noise state="12" voh="0.84806" vih="0.41767" vih1="0.27778" vil="0.21705" vil1="0.17423" vol="0.11732"/>
+      <noise state="16" voh="0.84795" vih="0.43824" vih1="0.27599" vil="0.22717" vil1="0.17407" vol="0.12189"/>
+      <noise state="18" voh="0.85014" vih="0.41069" vih1="0.24704" vil="0.20893" vil1="0.14657" vol="0.12908"/>
+      <noise state="20" voh="0.85293" vih="0.41311" vih1="0.25091" vil="0.21221" vil1="0.14948" vol="0.12191"/>
     </input>
-    <input state="12" capacitance="0.827411" energy="1.62866" short-circuit="0.155262">
-      <unseen delay-mean="0.0162" delay-worst="0.05343" slew-mean="0.009684" energy-mean="0.02468" noise-rms="0.04027"/>
-      <fall current="1.69323" elasticity="0.897678" ramp="0.125051" capacitance="2.21354" fixed="-0.164957" slew-share="-0.00981685" slew-root="0.309031" slew-step="2.95996" slew-fixed="-0.528736" slew-mixed="0.496425" slew-input="0.110373"/>
-      <rise current="1.54986" elasticity="0.80622" ramp="0.100751" capacitance="1.82061" fixed="0.153473" slew-share="0.029638" slew-root="0.0721929" slew-step="2.77848" slew-fixed="-0.707952" slew-mixed="0.38627" slew-input="0.114549"/>
-      <noise state="4" voh="0.79862" vih="0.60627" vih1="0.27588" vil="0.31451" vil1="0.31758" vol="0.075852"/>
-      <noise state="12" voh="0.78747" vih="0.56246" vih1="0.30266" vil="0.30372" vil1="0.31323" vol="0.081984"/>
-      <noise state="20" voh="0.81678" vih="0.56559" vih1="0.29738" vil="0.28063" vil1="0.2941" vol="0.098633"/>
+    <input state="12" capacitance="0.833404" energy="1.70924" short-circuit="0.145916">
+      <unseen delay-mean="0.03012" delay-worst="0.2177" slew-mean="0.01335" energy-mean="0.03448" noise-rms="0.02939"/>
+      <fall current="1.6901" elasticity="0.897887" ramp="0.241781" capacitance="2.03643" fixed="-0.028539" slew-share="-0.0164453" slew-root="0.309263" slew-step="2.94963" slew-fixed="-0.17162" slew-mixed="0.554796" slew-input="0.105419"/>
+      <rise current="1.55186" elasticity="0.801681" ramp="0.0911022" capacitance="1.79591" fixed="0.131229" slew-share="0.0250827" slew-root="0.0891842" slew-step="2.77135" slew-fixed="-0.633928" slew-mixed="0.490434" slew-input="0.104027"/>
+      <noise state="4" voh="0.78666" vih="0.61578" vih1="0.2747" vil="0.31077" vil1="0.33958" vol="0.069422"/>
+      <noise state="12" voh="0.80815" vih="0.56773" vih1="0.30837" vil="0.28009" vil1="0.31824" vol="0.096386"/>
+      <noise state="20" voh="0.81385" vih="0.57128" vih1="0.31221" vil="0.27111" vil1="0.29574" vol="0.097836"/>
     </input>
-    <input state="10" capacitance="0.885863" energy="1.86906" short-circuit="0.186528">
-      <unseen delay-mean="0.02677" delay-worst="0.1157" slew-mean="0.01851" energy-mean="0.02862" noise-rms="0.0453"/>
-      <fall current="1.66589" elasticity="0.848247" ramp="0.207051" capacitance="1.47001" fixed="0.650558" slew-share="-0.0946076" slew-root="0.190807" slew-step="2.90287" slew-fixed="0.994142" slew-mixed="0.590923" slew-input="0.142597"/>
-      <rise current="1.50239" elasticity="0.705184" ramp="0.424599" capacitance="2.92174" fixed="-0.352034" slew-share="0.0714798" slew-root="0.00181354" slew-step="2.72732" slew-fixed="-1.52775" slew-mixed="0.0155396" slew-input="0.25663"/>
-      <noise state="2" voh="0.79961" vih="0.58498" vih1="0.29654" vil="0.26437" vil1="0.31042" vol="0.074882"/>
-      <noise state="10" voh="0.84319" vih="0.54179" vih1="0.34793" vil="0.22301" vil1="0.1701" vol="0.10792"/>
-      <noise state="18" voh="0.84553" vih="0.54829" vih1="0.34403" vil="0.2284" vil1="0.15432" vol="0.1058"/>
+    <input state="10" capacitance="0.896668" energy="1.87763" short-circuit="0.184649">
+      <unseen delay-mean="0.02782" delay-worst="0.1794" slew-mean="0.01897" energy-mean="0.03581" noise-rms="0.06068"/>
+      <fall current="1.67287" elasticity="0.869328" ramp="0.271118" capacitance="2.07725" fixed="0.158462" slew-share="-0.103745" slew-root="0.208105" slew-step="2.90189" slew-fixed="-0.284153" slew-mixed="0.693109" slew-input="0.131619"/>
+      <rise current="1.53721" elasticity="0.777447" ramp="0.0146899" capacitance="2.31192" fixed="-0.0118411" slew-share="0.11248" slew-root="0.000404074" slew-step="2.7678" slew-fixed="-0.517494" slew-mixed="0.0252594" slew-input="0.255949"/>
+      <noise state="2" voh="0.82737" vih="0.60426" vih1="0.28787" vil="0.24115" vil1="0.31422" vol="0.078822"/>
+      <noise state="10" voh="0.85099" vih="0.54176" vih1="0.37885" vil="0.2167" vil1="0.1602" vol="0.12359"/>
+      <noise state="18" voh="0.84987" vih="0.55092" vih1="0.3547" vil="0.21671" vil1="0.14673" vol="0.11015"/>
     </input>
-    <input state="18" capacitance="0.881268" energy="1.86677" short-circuit="0.193418">
-      <unseen delay-mean="0.0445" delay-worst="0.2042" slew-mean="0.0388" energy-mean="0.03595" noise-rms="0.03574"/>
-      <fall current="1.73649" elasticity="0.856232" ramp="0.586194" capacitance="8.42826" fixed="-4.23763" slew-share="-0.160011" slew-root="0.50669" slew-step="3.0188" slew-fixed="-10.0801" slew-mixed="0.140045" slew-input="0.231166"/>
-      <rise current="1.52974" elasticity="0.751989" ramp="0.00389783" capacitance="5.73627" fixed="-2.47848" slew-share="-0.0320176" slew-root="0.0789867" slew-step="2.8269" slew-fixed="-8.48193" slew-mixed="0.190963" slew-input="0.215218"/>
-      <noise state="16" voh="0.79183" vih="0.63283" vih1="0.26753" vil="0.32327" vil1="0.33663" vol="0.066331"/>
-      <noise state="18" voh="0.81804" vih="0.63532" vih1="0.28312" vil="0.28853" vil1="0.33257" vol="0.066939"/>
-      <noise state="20" voh="0.81721" vih="0.63583" vih1="0.28355" vil="0.28778" vil1="0.33114" vol="0.066578"/>
+    <input state="18" capacitance="0.889299" energy="1.95319" short-circuit="0.178322">
+      <unseen delay-mean="0.04288" delay-worst="0.5496" slew-mean="0.01817" energy-mean="0.03164" noise-rms="0.05669"/>
+      <fall current="1.71072" elasticity="0.86844" ramp="0.549063" capacitance="5.76422" fixed="-2.45551" slew-share="-0.107617" slew-root="0.429844" slew-step="2.98587" slew-fixed="-5.56418" slew-mixed="0.172454" slew-input="0.236803"/>
+      <rise current="1.54296" elasticity="0.770701" ramp="0.0474857" capacitance="3.80418" fixed="-1.07152" slew-share="-0.0301789" slew-root="0.0667282" slew-step="2.79388" slew-fixed="-4.42085" slew-mixed="0.208365" slew-input="0.208505"/>
+      <noise state="16" voh="0.78898" vih="0.64653" vih1="0.26922" vil="0.31053" vil1="0.33718" vol="0.056197"/>
+      <noise state="18" voh="0.81245" vih="0.64747" vih1="0.27693" vil="0.2761" vil1="0.34808" vol="0.056738"/>
+      <noise state="20" voh="0.79988" vih="0.64068" vih1="0.28044" vil="0.27893" vil1="0.33464" vol="0.054911"/>
     </input>
-    <input state="10" capacitance="0.929625" energy="2.08296" short-circuit="0.233589">
-      <unseen delay-mean="0.02749" delay-worst="0.09852" slew-mean="0.01492" energy-mean="0.0395" noise-rms="0.05771"/>
-      <fall current="1.6801" elasticity="0.833376" ramp="0.560724" capacitance="2.60808" fixed="0.00192525" slew-share="-0.159211" slew-root="0.285149" slew-step="2.92073" slew-fixed="0.234546" slew-mixed="0.582818" slew-input="0.278597"/>
-      <rise current="1.52848" elasticity="0.765714" ramp="0.699966" capacitance="4.26275" fixed="-1.05858" slew-share="0.00880118" slew-root="0.00290491" slew-step="2.75713" slew-fixed="-4.22538" slew-mixed="0.00613883" slew-input="0.454586"/>
-      <noise state="8" voh="0.82368" vih="0.62731" vih1="0.32094" vil="0.26064" vil1="0.31735" vol="0.071069"/>
-      <noise state="10" voh="0.81771" vih="0.61154" vih1="0.34819" vil="0.24296" vil1="0.2983" vol="0.065518"/>
-      <noise state="12" voh="0.81963" vih="0.62666" vih1="0.30819" vil="0.26011" vil1="0.31751" vol="0.070358"/>
+    <input state="10" capacitance="0.938326" energy="2.13167" short-circuit="0.225641">
+      <unseen delay-mean="0.04095" delay-worst="0.232" slew-mean="0.02576" energy-mean="0.04224" noise-rms="0.03314"/>
+      <fall current="1.72946" elasticity="0.942467" ramp="0.255955" capacitance="5.07643" fixed="-1.763" slew-share="-0.146925" slew-root="0.314173" slew-step="2.96126" slew-fixed="-4.3563" slew-mixed="0.475281" slew-input="0.292192"/>
+      <rise current="1.53955" elasticity="0.772372" ramp="0.622813" capacitance="4.09089" fixed="-1.03764" slew-share="-0.0121495" slew-root="0.0423739" slew-step="2.78537" slew-fixed="-4.06197" slew-mixed="0.00350368" slew-input="0.450015"/>
+      <noise state="8" voh="0.83841" vih="0.64487" vih1="0.29908" vil="0.23592" vil1="0.27617" vol="0.06101"/>
+      <noise state="10" voh="0.83817" vih="0.64494" vih1="0.31406" vil="0.22774" vil1="0.29787" vol="0.058819"/>
+      <noise state="12" voh="0.83781" vih="0.64322" vih1="0.30578" vil="0.22608" vil1="0.28028" vol="0.058863"/>
     </input>
   </topology>
   <topology name="aoi222" fingerprint="ecd067754f5c2e21">
-    <input state="22" capacitance="0.808224" energy="1.48909" short-circuit="0.130965">
-      <unseen delay-mean="0.02818" delay-worst="0.1271" slew-mean="0.01704" energy-mean="0.0197" noise-rms="0.02484"/>
-      <fall current="1.71465" elasticity="0.804216" ramp="0.22744" capacitance="1.87359" fixed="-0.169833" slew-share="-0.0653898" slew-root="0.40291" slew-step="3.0344" slew-fixed="-0.502075" slew-mixed="0.633088" slew-input="0.0589217"/>
-      <rise current="1.54052" elasticity="0.768066" ramp="0.00638525" capacitance="2.74951" fixed="-0.680852" slew-share="0.09896" slew-root="0.123887" slew-step="2.80576" slew-fixed="-1.98493" slew-mixed="0.241462" slew-input="0.0815828"/>
-      <noise state="2" voh="0.78919" vih="0.57149" vih1="0.29436" vil="0.3418" vil1="0.28924" vol="0.089698"/>
-      <noise state="6" voh="0.82125" vih="0.5205" vih1="0.30286" vil="0.29735" vil1="0.28718" vol="0.12232"/>
-      <noise state="10" voh="0.80521" vih="0.52937" vih1="0.30909" vil="0.30567" vil1="0.28622" vol="0.11003"/>
-      <noise state="18" voh="0.79681" vih="0.53137" vih1="0.30931" vil="0.30912" vil1="0.28654" vol="0.10144"/>
-      <noise state="22" voh="0.80233" vih="0.50377" vih1="0.30857" vil="0.28496" vil1="0.26806" vol="0.11225"/>
-      <noise state="26" voh="0.82397" vih="0.4997" vih1="0.31609" vil="0.28449" vil1="0.28269" vol="0.11774"/>
-      <noise state="34" voh="0.82432" vih="0.52046" vih1="0.30588" vil="0.29949" vil1="0.29108" vol="0.12221"/>
-      <noise state="38" voh="0.82533" vih="0.49365" vih1="0.30711" vil="0.27409" vil1="0.27448" vol="0.12572"/>
-      <noise state="42" voh="0.82723" vih="0.49581" vih1="0.30967" vil="0.27831" vil1="0.2769" vol="0.1229"/>
+    <input state="22" capacitance="0.813536" energy="1.54359" short-circuit="0.124494">
+      <unseen delay-mean="0.02048" delay-worst="0.1259" slew-mean="0.02388" energy-mean="0.0253" noise-rms="0.03293"/>
+      <fall current="1.76219" elasticity="0.911572" ramp="0.24045" capacitance="2.09678" fixed="-0.326266" slew-share="-0.0748019" slew-root="0.426375" slew-step="3.0382" slew-fixed="-0.763396" slew-mixed="0.646312" slew-input="0.0540033"/>
+      <rise current="1.55731" elasticity="0.742915" ramp="0.181598" capacitance="3.94919" fixed="-1.56362" slew-share="0.0415846" slew-root="0.20837" slew-step="2.8554" slew-fixed="-4.33588" slew-mixed="0.270208" slew-input="0.0657193"/>
+      <noise state="2" voh="0.78721" vih="0.57381" vih1="0.30556" vil="0.33583" vil1="0.30442" vol="0.097042"/>
+      <noise state="6" voh="0.82535" vih="0.51729" vih1="0.3068" vil="0.28887" vil1="0.29073" vol="0.1332"/>
+      <noise state="10" voh="0.79987" vih="0.52958" vih1="0.31824" vil="0.29825" vil1="0.29315" vol="0.11626"/>
+      <noise state="18" voh="0.79902" vih="0.52847" vih1="0.31197" vil="0.29621" vil1="0.29196" vol="0.11607"/>
+      <noise state="22" voh="0.81186" vih="0.49687" vih1="0.31464" vil="0.27323" vil1="0.27209" vol="0.12549"/>
+      <noise state="26" voh="0.83065" vih="0.49174" vih1="0.31449" vil="0.26973" vil1="0.27852" vol="0.13279"/>
+      <noise state="34" voh="0.81564" vih="0.52282" vih1="0.31687" vil="0.29293" vil1="0.29317" vol="0.12665"/>
+      <noise state="38" voh="0.82861" vih="0.48928" vih1="0.30731" vil="0.26518" vil1="0.26907" vol="0.13499"/>
+      <noise state="42" voh="0.82405" vih="0.49235" vih1="0.31557" vil="0.26867" vil1="0.27809" vol="0.13189"/>
     </input>
-    <input state="21" capacitance="0.878549" energy="1.63847" short-circuit="0.157906">
-      <unseen delay-mean="0.01576" delay-worst="0.06652" slew-mean="0.009522" energy-mean="0.03473" noise-rms="0.03958"/>
-      <fall current="1.64492" elasticity="0.780366" ramp="0.158674" capacitance="1.55367" fixed="0.211193" slew-share="-0.108004" slew-root="0.209546" slew-step="2.90669" slew-fixed="0.0721578" slew-mixed="0.739576" slew-input="0.0621824"/>
-      <rise current="1.54531" elasticity="0.799656" ramp="0.0856911" capacitance="2.79595" fixed="-0.535435" slew-share="0.147238" slew-root="0.0755657" slew-step="2.78412" slew-fixed="-1.27068" slew-mixed="0.139709" slew-input="0.133618"/>
-      <noise state="1" voh="0.83649" vih="0.54262" vih1="0.32313" vil="0.2582" vil1="0.24364" vol="0.1217"/>
-      <noise state="5" voh="0.84071" vih="0.49677" vih1="0.3419" vil="0.23783" vil1="0.20103" vol="0.13552"/>
-      <noise state="9" voh="0.83924" vih="0.49766" vih1="0.35151" vil="0.23784" vil1="0.19524" vol="0.13081"/>
-      <noise state="17" voh="0.84146" vih="0.49897" vih1="0.34374" vil="0.24146" vil1="0.193" vol="0.13225"/>
-      <noise state="21" voh="0.8458" vih="0.47732" vih1="0.33437" vil="0.22154" vil1="0.15183" vol="0.12877"/>
-      <noise state="25" voh="0.84708" vih="0.45882" vih1="0.32695" vil="0.21834" vil1="0.16437" vol="0.14937"/>
-      <noise state="33" voh="0.84198" vih="0.48879" vih1="0.33569" vil="0.24089" vil1="0.20926" vol="0.14459"/>
-      <noise state="37" voh="0.84563" vih="0.46875" vih1="0.33629" vil="0.21885" vil1="0.15846" vol="0.13794"/>
-      <noise state="41" voh="0.84781" vih="0.45746" vih1="0.33169" vil="0.22092" vil1="0.16821" vol="0.14941"/>
+    <input state="21" capacitance="0.887525" energy="1.67846" short-circuit="0.151358">
+      <unseen delay-mean="0.01489" delay-worst="0.06396" slew-mean="0.0179" energy-mean="0.03164" noise-rms="0.02988"/>
+      <fall current="1.67052" elasticity="0.820185" ramp="0.123287" capacitance="2.36253" fixed="-0.360356" slew-share="-0.114153" slew-root="0.236001" slew-step="2.93111" slew-fixed="-1.42102" slew-mixed="0.742019" slew-input="0.0504559"/>
+      <rise current="1.56395" elasticity="0.834227" ramp="0.0211338" capacitance="2.78063" fixed="-0.538601" slew-share="0.141249" slew-root="0.0953633" slew-step="2.80063" slew-fixed="-1.26648" slew-mixed="0.170591" slew-input="0.130598"/>
+      <noise state="1" voh="0.84033" vih="0.54874" vih1="0.34774" vil="0.24206" vil1="0.21684" vol="0.11662"/>
+      <noise state="5" voh="0.84511" vih="0.4966" vih1="0.36991" vil="0.22619" vil1="0.18988" vol="0.13927"/>
+      <noise state="9" voh="0.84777" vih="0.49153" vih1="0.36715" vil="0.22913" vil1="0.189" vol="0.14758"/>
+      <noise state="17" voh="0.84787" vih="0.49955" vih1="0.35321" vil="0.22902" vil1="0.17437" vol="0.13955"/>
+      <noise state="21" voh="0.85107" vih="0.46936" vih1="0.33114" vil="0.2147" vil1="0.13715" vol="0.14215"/>
+      <noise state="25" voh="0.8529" vih="0.44926" vih1="0.33769" vil="0.21269" vil1="0.16192" vol="0.16316"/>
+      <noise state="33" voh="0.84741" vih="0.49567" vih1="0.35802" vil="0.22535" vil1="0.18591" vol="0.14373"/>
+      <noise state="37" voh="0.85115" vih="0.45657" vih1="0.3509" vil="0.21105" vil1="0.15505" vol="0.15487"/>
+      <noise state="41" voh="0.85048" vih="0.46061" vih1="0.32998" vil="0.21539" vil1="0.14413" vol="0.14867"/>
     </input>
-    <input state="25" capacitance="0.824172" energy="1.78655" short-circuit="0.148117">
-      <unseen delay-mean="0.02178" delay-worst="0.07394" slew-mean="0.01404" energy-mean="0.02661" noise-rms="0.03455"/>
-      <fall current="1.74275" elasticity="0.94395" ramp="0.177368" capacitance="2.13502" fixed="-0.115295" slew-share="-0.0385853" slew-root="0.372748" slew-step="3.0181" slew-fixed="-0.149474" slew-mixed="0.693268" slew-input="0.110082"/>
-      <rise current="1.54635" elasticity="0.759399" ramp="0.381365" capacitance="2.84151" fixed="-0.433221" slew-share="0.00937138" slew-root="0.095923" slew-step="2.79809" slew-fixed="-2.06037" slew-mixed="0.198139" slew-input="0.13314"/>
-      <noise state="8" voh="0.80211" vih="0.6092" vih1="0.26321" vil="0.33697" vil1="0.30742" vol="0.082317"/>
-      <noise state="9" voh="0.81694" vih="0.60777" vih1="0.26748" vil="0.30489" vil1="0.31614" vol="0.084028"/>
-      <noise state="10" voh="0.80559" vih="0.59762" vih1="0.27999" vil="0.32224" vil1="0.32584" vol="0.088381"/>
-      <noise state="24" voh="0.80359" vih="0.55974" vih1="0.3095" vil="0.31803" vil1="0.31108" vol="0.098352"/>
-      <noise state="25" voh="0.82338" vih="0.55808" vih1="0.30063" vil="0.28496" vil1="0.30133" vol="0.10922"/>
-      <noise state="26" voh="0.81748" vih="0.56133" vih1="0.30437" vil="0.28448" vil1="0.29623" vol="0.10239"/>
-      <noise state="40" voh="0.81906" vih="0.55737" vih1="0.29407" vil="0.30338" vil1="0.30392" vol="0.11123"/>
-      <noise state="41" voh="0.8176" vih="0.56184" vih1="0.30866" vil="0.28894" vil1="0.2873" vol="0.10043"/>
-      <noise state="42" voh="0.8296" vih="0.55209" vih1="0.3031" vil="0.29342" vil1="0.2987" vol="0.11433"/>
+    <input state="25" capacitance="0.83102" energy="1.82579" short-circuit="0.139023">
+      <unseen delay-mean="0.02576" delay-worst="0.1213" slew-mean="0.02031" energy-mean="0.03385" noise-rms="0.03779"/>
+      <fall current="1.74305" elasticity="0.984693" ramp="0.139503" capacitance="2.87662" fixed="-0.662903" slew-share="-0.0385605" slew-root="0.372287" slew-step="2.99917" slew-fixed="-1.46307" slew-mixed="0.585309" slew-input="0.106253"/>
+      <rise current="1.60156" elasticity="0.794579" ramp="0.585041" capacitance="2.95604" fixed="-0.547365" slew-share="-0.0681891" slew-root="0.213518" slew-step="2.88169" slew-fixed="-2.33598" slew-mixed="0.326635" slew-input="0.109497"/>
+      <noise state="8" voh="0.79177" vih="0.61571" vih1="0.2575" vil="0.33692" vil1="0.33126" vol="0.07821"/>
+      <noise state="9" voh="0.80452" vih="0.6142" vih1="0.26189" vil="0.30233" vil1="0.34046" vol="0.077475"/>
+      <noise state="10" voh="0.79963" vih="0.61019" vih1="0.2788" vil="0.31353" vil1="0.34603" vol="0.082309"/>
+      <noise state="24" voh="0.80779" vih="0.56315" vih1="0.32193" vil="0.30669" vil1="0.32336" vol="0.10822"/>
+      <noise state="25" voh="0.81799" vih="0.56559" vih1="0.31471" vil="0.27258" vil1="0.30342" vol="0.10612"/>
+      <noise state="26" voh="0.81045" vih="0.56853" vih1="0.31738" vil="0.27581" vil1="0.30787" vol="0.098024"/>
+      <noise state="40" voh="0.80749" vih="0.56648" vih1="0.31431" vil="0.30018" vil1="0.31605" vol="0.10649"/>
+      <noise state="41" voh="0.82297" vih="0.56547" vih1="0.31965" vil="0.2729" vil1="0.28465" vol="0.10742"/>
+      <noise state="42" voh="0.83029" vih="0.56188" vih1="0.31567" vil="0.27183" vil1="0.28309" vol="0.1154"/>
     </input>
-    <input state="21" capacitance="0.886468" energy="1.91947" short-circuit="0.176558">
-      <unseen delay-mean="0.01518" delay-worst="0.06531" slew-mean="0.01552" energy-mean="0.02849" noise-rms="0.04818"/>
-      <fall current="1.63596" elasticity="0.810507" ramp="0.210693" capacitance="3.18134" fixed="-0.639592" slew-share="-0.0975567" slew-root="0.190817" slew-step="2.87649" slew-fixed="-1.87271" slew-mixed="0.500807" slew-input="0.149706"/>
-      <rise current="1.52202" elasticity="0.757918" ramp="0.119303" capacitance="3.68322" fixed="-0.842991" slew-share="0.096491" slew-root="0.00185538" slew-step="2.76831" slew-fixed="-2.99584" slew-mixed="0.0324856" slew-input="0.261747"/>
-      <noise state="4" voh="0.83496" vih="0.57382" vih1="0.32177" vil="0.28656" vil1="0.27639" vol="0.1215"/>
-      <noise state="5" voh="0.82671" vih="0.59573" vih1="0.32718" vil="0.24656" vil1="0.26362" vol="0.079196"/>
-      <noise state="6" voh="0.82832" vih="0.5924" vih1="0.32231" vil="0.25424" vil1="0.27178" vol="0.091298"/>
-      <noise state="20" voh="0.83551" vih="0.54634" vih1="0.35033" vil="0.24242" vil1="0.21136" vol="0.10766"/>
-      <noise state="21" voh="0.84633" vih="0.54112" vih1="0.34589" vil="0.23" vil1="0.16214" vol="0.11611"/>
-      <noise state="22" voh="0.84607" vih="0.52946" vih1="0.34439" vil="0.22713" vil1="0.18171" vol="0.12972"/>
-      <noise state="36" voh="0.83778" vih="0.53485" vih1="0.33976" vil="0.25114" vil1="0.23055" vol="0.127"/>
-      <noise state="37" voh="0.83835" vih="0.55033" vih1="0.33976" vil="0.22225" vil1="0.16223" vol="0.08529"/>
-      <noise state="38" voh="0.84691" vih="0.52288" vih1="0.3468" vil="0.2294" vil1="0.18399" vol="0.13834"/>
+    <input state="21" capacitance="0.895472" energy="1.93195" short-circuit="0.17651">
+      <unseen delay-mean="0.0219" delay-worst="0.1149" slew-mean="0.01702" energy-mean="0.03089" noise-rms="0.04304"/>
+      <fall current="1.65622" elasticity="0.889237" ramp="0.187101" capacitance="2.62266" fixed="-0.290207" slew-share="-0.0876948" slew-root="0.183929" slew-step="2.86916" slew-fixed="-0.913732" slew-mixed="0.559036" slew-input="0.155592"/>
+      <rise current="1.52561" elasticity="0.774584" ramp="0.094647" capacitance="3.5231" fixed="-0.735653" slew-share="0.0963703" slew-root="0.0015781" slew-step="2.76606" slew-fixed="-2.6603" slew-mixed="0.0148438" slew-input="0.257227"/>
+      <noise state="4" voh="0.8419" vih="0.59868" vih1="0.34001" vil="0.25593" vil1="0.23933" vol="0.10051"/>
+      <noise state="5" voh="0.84078" vih="0.60311" vih1="0.3393" vil="0.23336" vil1="0.24087" vol="0.08612"/>
+      <noise state="6" voh="0.84201" vih="0.60412" vih1="0.32555" vil="0.23777" vil1="0.2522" vol="0.092295"/>
+      <noise state="20" voh="0.84661" vih="0.54375" vih1="0.37813" vil="0.23392" vil1="0.19905" vol="0.12605"/>
+      <noise state="21" voh="0.85279" vih="0.54288" vih1="0.36555" vil="0.21915" vil1="0.15475" vol="0.12936"/>
+      <noise state="22" voh="0.85154" vih="0.54369" vih1="0.36527" vil="0.21573" vil1="0.17232" vol="0.12446"/>
+      <noise state="36" voh="0.84648" vih="0.54325" vih1="0.37329" vil="0.23425" vil1="0.20522" vol="0.12701"/>
+      <noise state="37" voh="0.84882" vih="0.54523" vih1="0.36968" vil="0.21696" vil1="0.15526" vol="0.11151"/>
+      <noise state="38" voh="0.85236" vih="0.53555" vih1="0.37143" vil="0.21656" vil1="0.16864" vol="0.13584"/>
     </input>
-    <input state="37" capacitance="0.876065" energy="2.01113" short-circuit="0.166968">
-      <unseen delay-mean="0.01608" delay-worst="0.08546" slew-mean="0.01033" energy-mean="0.02134" noise-rms="0.0458"/>
-      <fall current="1.64704" elasticity="0.788961" ramp="0.384255" capacitance="3.72841" fixed="-1.01212" slew-share="-0.0358009" slew-root="0.3236" slew-step="2.93242" slew-fixed="-1.78538" slew-mixed="0.147367" slew-input="0.251607"/>
-      <rise current="1.53485" elasticity="0.842851" ramp="0.00596639" capacitance="2.96962" fixed="-0.398252" slew-share="-0.0035392" slew-root="0.00328043" slew-step="2.75709" slew-fixed="-2.48226" slew-mixed="0.0792234" slew-input="0.24945"/>
-      <noise state="32" voh="0.79748" vih="0.6438" vih1="0.22486" vil="0.35118" vil1="0.33543" vol="0.069286"/>
-      <noise state="33" voh="0.80978" vih="0.63969" vih1="0.24843" vil="0.31844" vil1="0.33785" vol="0.071055"/>
-      <noise state="34" voh="0.7911" vih="0.6316" vih1="0.25972" vil="0.32567" vil1="0.34976" vol="0.066485"/>
-      <noise state="36" voh="0.7992" vih="0.63577" vih1="0.265" vil="0.31831" vil1="0.33846" vol="0.066945"/>
-      <noise state="37" voh="0.7807" vih="0.61305" vih1="0.30083" vil="0.30733" vil1="0.32031" vol="0.062427"/>
-      <noise state="38" voh="0.81289" vih="0.63095" vih1="0.29199" vil="0.28694" vil1="0.32283" vol="0.06545"/>
-      <noise state="40" voh="0.77745" vih="0.62272" vih1="0.27782" vil="0.33162" vil1="0.33917" vol="0.063878"/>
-      <noise state="41" voh="0.81801" vih="0.63717" vih1="0.26472" vil="0.29533" vil1="0.3345" vol="0.069492"/>
-      <noise state="42" voh="0.82196" vih="0.63817" vih1="0.26354" vil="0.29545" vil1="0.33738" vol="0.070697"/>
+    <input state="37" capacitance="0.883804" energy="2.02508" short-circuit="0.169549">
+      <unseen delay-mean="0.02786" delay-worst="0.1282" slew-mean="0.02073" energy-mean="0.02929" noise-rms="0.04264"/>
+      <fall current="1.62589" elasticity="0.800022" ramp="0.197231" capacitance="4.50913" fixed="-1.53445" slew-share="-0.00614141" slew-root="0.275118" slew-step="2.87175" slew-fixed="-3.04374" slew-mixed="0.106615" slew-input="0.256891"/>
+      <rise current="1.61997" elasticity="0.89752" ramp="0.456245" capacitance="3.39998" fixed="-0.731802" slew-share="-0.114687" slew-root="0.172172" slew-step="2.86525" slew-fixed="-3.24578" slew-mixed="0.230207" slew-input="0.203083"/>
+      <noise state="32" voh="0.7836" vih="0.65513" vih1="0.21637" vil="0.35153" vil1="0.36" vol="0.059165"/>
+      <noise state="33" voh="0.80332" vih="0.65241" vih1="0.24719" vil="0.30837" vil1="0.33343" vol="0.061292"/>
+      <noise state="34" voh="0.78635" vih="0.646" vih1="0.23963" vil="0.32044" vil1="0.37277" vol="0.058766"/>
+      <noise state="36" voh="0.80371" vih="0.6537" vih1="0.24687" vil="0.30668" vil1="0.34461" vol="0.059725"/>
+      <noise state="37" voh="0.80573" vih="0.64677" vih1="0.25457" vil="0.28361" vil1="0.34032" vol="0.05788"/>
+      <noise state="38" voh="0.80563" vih="0.63976" vih1="0.22591" vil="0.28713" vil1="0.35399" vol="0.059511"/>
+      <noise state="40" voh="0.78452" vih="0.64508" vih1="0.24977" vil="0.31541" vil1="0.3654" vol="0.056496"/>
+      <noise state="41" voh="0.81484" vih="0.63984" vih1="0.30508" vil="0.28986" vil1="0.31558" vol="0.06755"/>
+      <noise state="42" voh="0.82351" vih="0.65458" vih1="0.26369" vil="0.27405" vil1="0.32322" vol="0.059885"/>
     </input>
-    <input state="21" capacitance="0.930017" energy="2.05941" short-circuit="0.22333">
-      <unseen delay-mean="0.0334" delay-worst="0.1329" slew-mean="0.01862" energy-mean="0.03319" noise-rms="0.07103"/>
-      <fall current="1.66921" elasticity="0.862192" ramp="0.565583" capacitance="3.71854" fixed="-0.833212" slew-share="-0.137045" slew-root="0.252109" slew-step="2.91043" slew-fixed="-1.67523" slew-mixed="0.0275488" slew-input="0.431592"/>
-      <rise current="1.54518" elasticity="0.762901" ramp="0.126738" capacitance="5.21485" fixed="-1.72634" slew-share="0.042129" slew-root="0.00115751" slew-step="2.80266" slew-fixed="-5.99638" slew-mixed="0.0084344" slew-input="0.471483"/>
-      <noise state="16" voh="0.81924" vih="0.60966" vih1="0.32258" vil="0.26245" vil1="0.26869" vol="0.069613"/>
-      <noise state="17" voh="0.82411" vih="0.62933" vih1="0.31085" vil="0.2636" vil1="0.31564" vol="0.072304"/>
-      <noise state="18" voh="0.82319" vih="0.62564" vih1="0.30319" vil="0.2617" vil1="0.29504" vol="0.072775"/>
-      <noise state="20" voh="0.79241" vih="0.61203" vih1="0.26749" vil="0.2906" vil1="0.36011" vol="0.071326"/>
-      <noise state="21" voh="0.82007" vih="0.62699" vih1="0.30796" vil="0.26337" vil1="0.32131" vol="0.072303"/>
-      <noise state="22" voh="0.82087" vih="0.63322" vih1="0.29671" vil="0.27167" vil1="0.34099" vol="0.07288"/>
-      <noise state="24" voh="0.81996" vih="0.61623" vih1="0.29878" vil="0.2576" vil1="0.27022" vol="0.070684"/>
-      <noise state="25" voh="0.81824" vih="0.61859" vih1="0.32217" vil="0.25012" vil1="0.29962" vol="0.067572"/>
-      <noise state="26" voh="0.82106" vih="0.63396" vih1="0.29732" vil="0.27388" vil1="0.34745" vol="0.073452"/>
+    <input state="21" capacitance="0.938168" energy="2.10963" short-circuit="0.221117">
+      <unseen delay-mean="0.03124" delay-worst="0.207" slew-mean="0.02157" energy-mean="0.04213" noise-rms="0.03862"/>
+      <fall current="1.63388" elasticity="0.838279" ramp="0.287054" capacitance="4.13651" fixed="-1.14944" slew-share="-0.0946976" slew-root="0.196796" slew-step="2.86636" slew-fixed="-2.47839" slew-mixed="0.0185438" slew-input="0.429699"/>
+      <rise current="1.54827" elasticity="0.788064" ramp="0.140534" capacitance="3.81979" fixed="-0.798663" slew-share="0.0380645" slew-root="0.000485591" slew-step="2.77041" slew-fixed="-3.18584" slew-mixed="0.00338593" slew-input="0.43795"/>
+      <noise state="16" voh="0.83284" vih="0.6368" vih1="0.28848" vil="0.24604" vil1="0.25899" vol="0.059537"/>
+      <noise state="17" voh="0.83789" vih="0.64401" vih1="0.28143" vil="0.23597" vil1="0.26152" vol="0.061036"/>
+      <noise state="18" voh="0.83748" vih="0.64404" vih1="0.27086" vil="0.23881" vil1="0.25642" vol="0.062043"/>
+      <noise state="20" voh="0.82397" vih="0.64097" vih1="0.24509" vil="0.25945" vil1="0.34704" vol="0.063532"/>
+      <noise state="21" voh="0.83402" vih="0.6325" vih1="0.27831" vil="0.22345" vil1="0.23923" vol="0.058"/>
+      <noise state="22" voh="0.83973" vih="0.65379" vih1="0.28707" vil="0.24235" vil1="0.31299" vol="0.063149"/>
+      <noise state="24" voh="0.83606" vih="0.63857" vih1="0.28881" vil="0.23331" vil1="0.25882" vol="0.059063"/>
+      <noise state="25" voh="0.83754" vih="0.64492" vih1="0.27784" vil="0.22946" vil1="0.26826" vol="0.059925"/>
+      <noise state="26" voh="0.83617" vih="0.62985" vih1="0.32399" vil="0.24057" vil1="0.25968" vol="0.072913"/>
     </input>
   </topology>
   <topology name="aoi33" fingerprint="a1123737cbd8b615">
-    <input state="30" capacitance="0.808157" energy="1.44122" short-circuit="0.128344">
-      <unseen delay-mean="0.02633" delay-worst="0.1183" slew-mean="0.01574" energy-mean="0.02602" noise-rms="0.02911"/>
-      <fall current="1.56658" elasticity="0.794258" ramp="0.131108" capacitance="1.14273" fixed="0.228546" slew-share="0.0830981" slew-root="0.160902" slew-step="2.8055" slew-fixed="1.08359" slew-mixed="0.412567" slew-input="0.0927193"/>
-      <rise current="1.68611" elasticity="0.814519" ramp="0.0875952" capacitance="3.11832" fixed="-0.967709" slew-share="-0.0623808" slew-root="0.39233" slew-step="3.02594" slew-fixed="-2.79458" slew-mixed="0.391643" slew-input="0.0542366"/>
-      <noise state="6" voh="0.77938" vih="0.66133" vih1="0.19838" vil="0.44688" vil1="0.27465" vol="0.07153"/>
-      <noise state="14" voh="0.7777" vih="0.65358" vih1="0.22579" vil="0.43826" vil1="0.28911" vol="0.069865"/>
-      <noise state="22" voh="0.78123" vih="0.64783" vih1="0.23471" vil="0.43668" vil1="0.29392" vol="0.064043"/>
-      <noise state="30" voh="0.77508" vih="0.62544" vih1="0.27132" vil="0.40554" vil1="0.30624" vol="0.076589"/>
-      <noise state="38" voh="0.78567" vih="0.64416" vih1="0.2303" vil="0.43143" vil1="0.29591" vol="0.071637"/>
-      <noise state="46" voh="0.78907" vih="0.61591" vih1="0.28291" vil="0.39827" vil1="0.31628" vol="0.093623"/>
-      <noise state="54" voh="0.77976" vih="0.62158" vih1="0.26281" vil="0.40095" vil1="0.30303" vol="0.088541"/>
+    <input state="30" capacitance="0.813571" energy="1.4829" short-circuit="0.126113">
+      <unseen delay-mean="0.02619" delay-worst="0.3365" slew-mean="0.014" energy-mean="0.02437" noise-rms="0.02406"/>
+      <fall current="1.58726" elasticity="0.812725" ramp="0.132224" capacitance="1.14305" fixed="0.197294" slew-share="0.0667501" slew-root="0.200594" slew-step="2.82381" slew-fixed="1.10504" slew-mixed="0.483547" slew-input="0.0886115"/>
+      <rise current="1.71503" elasticity="0.888527" ramp="0.166907" capacitance="2.47129" fixed="-0.534414" slew-share="-0.0563628" slew-root="0.394439" slew-step="3.02752" slew-fixed="-1.63955" slew-mixed="0.525247" slew-input="0.0491261"/>
+      <noise state="6" voh="0.77275" vih="0.66895" vih1="0.18635" vil="0.4548" vil1="0.27004" vol="0.060738"/>
+      <noise state="14" voh="0.77389" vih="0.66299" vih1="0.26886" vil="0.44586" vil1="0.30578" vol="0.069484"/>
+      <noise state="22" voh="0.77562" vih="0.65694" vih1="0.18725" vil="0.44151" vil1="0.25916" vol="0.05779"/>
+      <noise state="30" voh="0.76769" vih="0.63108" vih1="0.27984" vil="0.40784" vil1="0.31664" vol="0.073621"/>
+      <noise state="38" voh="0.77283" vih="0.65799" vih1="0.23243" vil="0.44256" vil1="0.29909" vol="0.06089"/>
+      <noise state="46" voh="0.77342" vih="0.62929" vih1="0.28569" vil="0.40598" vil1="0.32123" vol="0.084196"/>
+      <noise state="54" voh="0.76896" vih="0.63162" vih1="0.26737" vil="0.40669" vil1="0.30926" vol="0.082091"/>
     </input>
-    <input state="29" capacitance="0.828439" energy="1.624" short-circuit="0.147679">
-      <unseen delay-mean="0.02511" delay-worst="0.07822" slew-mean="0.01333" energy-mean="0.01451" noise-rms="0.0338"/>
-      <fall current="1.51653" elasticity="0.786079" ramp="0.0309954" capacitance="1.36144" fixed="0.269815" slew-share="0.0705591" slew-root="0.0117504" slew-step="2.70204" slew-fixed="0.702596" slew-mixed="0.454582" slew-input="0.133701"/>
-      <rise current="1.70937" elasticity="0.883334" ramp="0.141022" capacitance="3.27792" fixed="-0.915577" slew-share="-0.048622" slew-root="0.385125" slew-step="3.03477" slew-fixed="-2.49598" slew-mixed="0.378964" slew-input="0.099564"/>
-      <noise state="5" voh="0.78017" vih="0.65354" vih1="0.24451" vil="0.39938" vil1="0.29839" vol="0.064839"/>
-      <noise state="13" voh="0.78173" vih="0.64262" vih1="0.26641" vil="0.38482" vil1="0.30043" vol="0.067456"/>
-      <noise state="21" voh="0.78739" vih="0.64332" vih1="0.25795" vil="0.38112" vil1="0.30654" vol="0.070163"/>
-      <noise state="29" voh="0.79725" vih="0.60976" vih1="0.30838" vil="0.34139" vil1="0.30404" vol="0.086502"/>
-      <noise state="37" voh="0.78392" vih="0.64745" vih1="0.26124" vil="0.38226" vil1="0.298" vol="0.069408"/>
-      <noise state="45" voh="0.78886" vih="0.60599" vih1="0.28012" vil="0.34661" vil1="0.29803" vol="0.070156"/>
-      <noise state="53" voh="0.80198" vih="0.60426" vih1="0.28349" vil="0.33848" vil1="0.31152" vol="0.08618"/>
+    <input state="29" capacitance="0.835482" energy="1.65865" short-circuit="0.143094">
+      <unseen delay-mean="0.02225" delay-worst="0.08837" slew-mean="0.019" energy-mean="0.03436" noise-rms="0.03098"/>
+      <fall current="1.56062" elasticity="0.847415" ramp="0.260617" capacitance="1.42369" fixed="0.184766" slew-share="0.0198582" slew-root="0.0948376" slew-step="2.75555" slew-fixed="0.597281" slew-mixed="0.435715" slew-input="0.128501"/>
+      <rise current="1.66614" elasticity="0.849214" ramp="0.0606321" capacitance="4.2364" fixed="-1.59007" slew-share="-0.0370354" slew-root="0.345027" slew-step="2.96401" slew-fixed="-4.18651" slew-mixed="0.333247" slew-input="0.0978606"/>
+      <noise state="5" voh="0.77102" vih="0.66589" vih1="0.23137" vil="0.40323" vil1="0.30183" vol="0.055906"/>
+      <noise state="13" voh="0.7793" vih="0.65326" vih1="0.27548" vil="0.38408" vil1="0.31517" vol="0.06796"/>
+      <noise state="21" voh="0.77531" vih="0.65835" vih1="0.2514" vil="0.38415" vil1="0.31157" vol="0.060802"/>
+      <noise state="29" voh="0.78216" vih="0.62392" vih1="0.31012" vil="0.34113" vil1="0.31287" vol="0.072983"/>
+      <noise state="37" voh="0.78411" vih="0.66168" vih1="0.24736" vil="0.37926" vil1="0.31648" vol="0.06683"/>
+      <noise state="45" voh="0.78994" vih="0.62592" vih1="0.26649" vil="0.33614" vil1="0.31387" vol="0.073747"/>
+      <noise state="53" voh="0.80485" vih="0.6073" vih1="0.30302" vil="0.33611" vil1="0.32044" vol="0.095884"/>
     </input>
-    <input state="27" capacitance="0.886958" energy="1.75777" short-circuit="0.181777">
-      <unseen delay-mean="0.03312" delay-worst="0.1134" slew-mean="0.01002" energy-mean="0.02559" noise-rms="0.05"/>
-      <fall current="1.53906" elasticity="0.77856" ramp="0.00419403" capacitance="1.50758" fixed="0.209381" slew-share="0.0289838" slew-root="0.000493948" slew-step="2.76688" slew-fixed="0.480517" slew-mixed="0.0312378" slew-input="0.283617"/>
-      <rise current="1.6975" elasticity="0.863647" ramp="0.350967" capacitance="3.69991" fixed="-0.993915" slew-share="-0.068682" slew-root="0.381082" slew-step="2.99765" slew-fixed="-2.19216" slew-mixed="0.0932698" slew-input="0.207644"/>
-      <noise state="3" voh="0.82779" vih="0.64926" vih1="0.25853" vil="0.30666" vil1="0.3054" vol="0.073267"/>
-      <noise state="11" voh="0.80982" vih="0.63457" vih1="0.28762" vil="0.31051" vil1="0.33591" vol="0.073487"/>
-      <noise state="19" voh="0.82355" vih="0.6299" vih1="0.30173" vil="0.28959" vil1="0.28543" vol="0.072047"/>
-      <noise state="27" voh="0.81019" vih="0.60191" vih1="0.30348" vil="0.29577" vil1="0.32997" vol="0.092929"/>
-      <noise state="35" voh="0.81928" vih="0.62656" vih1="0.30662" vil="0.28899" vil1="0.28134" vol="0.070552"/>
-      <noise state="43" voh="0.83527" vih="0.59658" vih1="0.3619" vil="0.27885" vil1="0.25843" vol="0.10255"/>
-      <noise state="51" voh="0.83099" vih="0.60578" vih1="0.33636" vil="0.26351" vil1="0.26926" vol="0.081501"/>
+    <input state="27" capacitance="0.895805" energy="1.80258" short-circuit="0.179795">
+      <unseen delay-mean="0.0407" delay-worst="0.2295" slew-mean="0.02645" energy-mean="0.03573" noise-rms="0.04095"/>
+      <fall current="1.55874" elasticity="0.782931" ramp="0.410016" capacitance="3.25945" fixed="-0.921826" slew-share="-0.072763" slew-root="0.103912" slew-step="2.76615" slew-fixed="-2.58595" slew-mixed="0.235474" slew-input="0.230652"/>
+      <rise current="1.6781" elasticity="0.832193" ramp="0.290256" capacitance="6.10875" fixed="-2.73526" slew-share="-0.07762" slew-root="0.392619" slew-step="2.98825" slew-fixed="-6.71733" slew-mixed="0.0675697" slew-input="0.221702"/>
+      <noise state="3" voh="0.81473" vih="0.66019" vih1="0.22415" vil="0.30812" vil1="0.35952" vol="0.061192"/>
+      <noise state="11" voh="0.82309" vih="0.6525" vih1="0.27683" vil="0.27982" vil1="0.31501" vol="0.062938"/>
+      <noise state="19" voh="0.83104" vih="0.65234" vih1="0.28084" vil="0.27342" vil1="0.2838" vol="0.06358"/>
+      <noise state="27" voh="0.83057" vih="0.6186" vih1="0.30295" vil="0.26752" vil1="0.31476" vol="0.090673"/>
+      <noise state="35" voh="0.81286" vih="0.64443" vih1="0.27609" vil="0.28441" vil1="0.29876" vol="0.062049"/>
+      <noise state="43" voh="0.84478" vih="0.61301" vih1="0.38295" vil="0.26192" vil1="0.23877" vol="0.10526"/>
+      <noise state="51" voh="0.83901" vih="0.62375" vih1="0.32968" vil="0.24471" vil1="0.26125" vol="0.073994"/>
     </input>
-    <input state="51" capacitance="0.862493" energy="1.81967" short-circuit="0.155273">
-      <unseen delay-mean="0.02979" delay-worst="0.1764" slew-mean="0.02036" energy-mean="0.02161" noise-rms="0.03581"/>
-      <fall current="1.51589" elasticity="0.725246" ramp="0.23988" capacitance="2.79293" fixed="-0.560167" slew-share="0.122346" slew-root="0.086216" slew-step="2.7414" slew-fixed="-0.59823" slew-mixed="0.191801" slew-input="0.149047"/>
-      <rise current="1.65967" elasticity="0.819989" ramp="0.0837212" capacitance="4.36643" fixed="-1.43228" slew-share="-0.127934" slew-root="0.249274" slew-step="2.95839" slew-fixed="-5.10686" slew-mixed="0.329953" slew-input="0.0638768"/>
-      <noise state="48" voh="0.76771" vih="0.6842" vih1="0.15258" vil="0.46961" vil1="0.2826" vol="0.052608"/>
-      <noise state="49" voh="0.7639" vih="0.68205" vih1="0.15975" vil="0.46214" vil1="0.30251" vol="0.051797"/>
-      <noise state="50" voh="0.76837" vih="0.67911" vih1="0.1603" vil="0.45818" vil1="0.30575" vol="0.051389"/>
-      <noise state="51" voh="0.75411" vih="0.67836" vih1="0.16368" vil="0.43915" vil1="0.32979" vol="0.051937"/>
-      <noise state="52" voh="0.7742" vih="0.67679" vih1="0.14309" vil="0.45236" vil1="0.27707" vol="0.051169"/>
-      <noise state="53" voh="0.75821" vih="0.68036" vih1="0.1614" vil="0.43464" vil1="0.33549" vol="0.05338"/>
-      <noise state="54" voh="0.77391" vih="0.67813" vih1="0.15785" vil="0.42743" vil1="0.35357" vol="0.057548"/>
+    <input state="51" capacitance="0.873128" energy="1.82055" short-circuit="0.148318">
+      <unseen delay-mean="0.02566" delay-worst="0.166" slew-mean="0.01939" energy-mean="0.03" noise-rms="0.03174"/>
+      <fall current="1.54699" elasticity="0.815168" ramp="0.0265543" capacitance="2.18413" fixed="-0.170323" slew-share="0.146479" slew-root="0.0858292" slew-step="2.75748" slew-fixed="0.405917" slew-mixed="0.271375" slew-input="0.144159"/>
+      <rise current="1.65462" elasticity="0.8189" ramp="0.235762" capacitance="5.2167" fixed="-2.03355" slew-share="-0.15391" slew-root="0.267825" slew-step="2.94389" slew-fixed="-6.6137" slew-mixed="0.351015" slew-input="0.0494207"/>
+      <noise state="48" voh="0.76005" vih="0.68911" vih1="0.14481" vil="0.47776" vil1="0.27669" vol="0.047432"/>
+      <noise state="49" voh="0.74927" vih="0.69049" vih1="0.15506" vil="0.47421" vil1="0.29797" vol="0.047839"/>
+      <noise state="50" voh="0.75563" vih="0.68696" vih1="0.15152" vil="0.46922" vil1="0.29987" vol="0.047093"/>
+      <noise state="51" voh="0.74609" vih="0.68506" vih1="0.15611" vil="0.44409" vil1="0.35558" vol="0.04803"/>
+      <noise state="52" voh="0.75778" vih="0.68539" vih1="0.14101" vil="0.46819" vil1="0.27468" vol="0.046345"/>
+      <noise state="53" voh="0.73722" vih="0.6887" vih1="0.16051" vil="0.4501" vil1="0.33778" vol="0.047804"/>
+      <noise state="54" voh="0.75402" vih="0.6843" vih1="0.14743" vil="0.43642" vil1="0.34303" vol="0.049708"/>
     </input>
-    <input state="43" capacitance="0.879796" energy="1.9284" short-circuit="0.185725">
-      <unseen delay-mean="0.02571" delay-worst="0.1416" slew-mean="0.02071" energy-mean="0.02544" noise-rms="0.04429"/>
-      <fall current="1.51681" elasticity="0.777659" ramp="0.371175" capacitance="2.92242" fixed="-0.481399" slew-share="0.0908976" slew-root="0.00432009" slew-step="2.71597" slew-fixed="-1.01267" slew-mixed="0.201785" slew-input="0.267956"/>
-      <rise current="1.62433" elasticity="0.700535" ramp="0.00353321" capacitance="7.07554" fixed="-2.98733" slew-share="-0.121834" slew-root="0.231082" slew-step="2.94907" slew-fixed="-9.18834" slew-mixed="0.218022" slew-input="0.122145"/>
-      <noise state="40" voh="0.77916" vih="0.68144" vih1="0.15962" vil="0.40799" vil1="0.31385" vol="0.05394"/>
-      <noise state="41" voh="0.77259" vih="0.67058" vih1="0.16532" vil="0.40206" vil1="0.32037" vol="0.051"/>
-      <noise state="42" voh="0.77335" vih="0.67512" vih1="0.16742" vil="0.40121" vil1="0.3269" vol="0.05229"/>
-      <noise state="43" voh="0.7843" vih="0.67525" vih1="0.17585" vil="0.35917" vil1="0.34917" vol="0.054708"/>
-      <noise state="44" voh="0.77495" vih="0.67773" vih1="0.16636" vil="0.39853" vil1="0.32945" vol="0.053073"/>
-      <noise state="45" voh="0.78248" vih="0.67734" vih1="0.17942" vil="0.35791" vil1="0.33506" vol="0.054553"/>
-      <noise state="46" voh="0.80864" vih="0.68126" vih1="0.16878" vil="0.34105" vil1="0.33844" vol="0.056651"/>
+    <input state="43" capacitance="0.887903" energy="1.97398" short-circuit="0.182593">
+      <unseen delay-mean="0.02402" delay-worst="0.1585" slew-mean="0.01812" energy-mean="0.03279" noise-rms="0.04072"/>
+      <fall current="1.53127" elasticity="0.797419" ramp="0.345017" capacitance="2.87904" fixed="-0.44357" slew-share="0.0753637" slew-root="0.02814" slew-step="2.72851" slew-fixed="-0.775064" slew-mixed="0.0441374" slew-input="0.283206"/>
+      <rise current="1.64923" elasticity="0.766023" ramp="0.137643" capacitance="6.17269" fixed="-2.46722" slew-share="-0.129999" slew-root="0.252767" slew-step="2.97158" slew-fixed="-7.75399" slew-mixed="0.28367" slew-input="0.125871"/>
+      <noise state="40" voh="0.76988" vih="0.68864" vih1="0.15334" vil="0.41274" vil1="0.33026" vol="0.049147"/>
+      <noise state="41" voh="0.78229" vih="0.68258" vih1="0.15905" vil="0.39598" vil1="0.33201" vol="0.054286"/>
+      <noise state="42" voh="0.75515" vih="0.68291" vih1="0.16656" vil="0.40964" vil1="0.33141" vol="0.046283"/>
+      <noise state="43" voh="0.78935" vih="0.68748" vih1="0.16212" vil="0.34926" vil1="0.3718" vol="0.049869"/>
+      <noise state="44" voh="0.77937" vih="0.6782" vih1="0.20239" vil="0.40216" vil1="0.33973" vol="0.061243"/>
+      <noise state="45" voh="0.78535" vih="0.68534" vih1="0.18025" vil="0.35261" vil1="0.34284" vol="0.051984"/>
+      <noise state="46" voh="0.79756" vih="0.68954" vih1="0.17" vil="0.33855" vil1="0.34177" vol="0.049917"/>
     </input>
-    <input state="27" capacitance="0.929449" energy="2.0564" short-circuit="0.226392">
-      <unseen delay-mean="0.02397" delay-worst="0.1054" slew-mean="0.01232" energy-mean="0.02588" noise-rms="0.05218"/>
-      <fall current="1.52905" elasticity="0.763229" ramp="0.306676" capacitance="2.86825" fixed="-0.344218" slew-share="0.0314923" slew-root="0.00115486" slew-step="2.74745" slew-fixed="-0.951466" slew-mixed="0.0113876" slew-input="0.532569"/>
-      <rise current="1.6268" elasticity="0.831474" ramp="0.332322" capacitance="3.93424" fixed="-0.803822" slew-share="-0.0842883" slew-root="0.169473" slew-step="2.88701" slew-fixed="-2.79351" slew-mixed="0.0171667" slew-input="0.383119"/>
-      <noise state="24" voh="0.77801" vih="0.67354" vih1="0.17278" vil="0.36181" vil1="0.38018" vol="0.054151"/>
-      <noise state="25" voh="0.8316" vih="0.67755" vih1="0.179" vil="0.29551" vil1="0.32801" vol="0.054955"/>
-      <noise state="26" voh="0.82372" vih="0.6734" vih1="0.18626" vil="0.28983" vil1="0.30768" vol="0.053373"/>
-      <noise state="27" voh="0.83071" vih="0.64568" vih1="0.27954" vil="0.28336" vil1="0.29105" vol="0.084002"/>
-      <noise state="28" voh="0.83203" vih="0.67756" vih1="0.17473" vil="0.29922" vil1="0.32806" vol="0.05557"/>
-      <noise state="29" voh="0.82642" vih="0.63283" vih1="0.3238" vil="0.27258" vil1="0.30146" vol="0.079679"/>
-      <noise state="30" voh="0.82261" vih="0.62687" vih1="0.33023" vil="0.27007" vil1="0.29719" vol="0.079008"/>
+    <input state="27" capacitance="0.937455" energy="2.07461" short-circuit="0.221809">
+      <unseen delay-mean="0.03141" delay-worst="0.2002" slew-mean="0.01689" energy-mean="0.03456" noise-rms="0.04708"/>
+      <fall current="1.54172" elasticity="0.796841" ramp="0.448428" capacitance="3.16945" fixed="-0.534384" slew-share="0.0223481" slew-root="0.000552405" slew-step="2.74798" slew-fixed="-1.48932" slew-mixed="0.0060432" slew-input="0.525744"/>
+      <rise current="1.66006" elasticity="0.899533" ramp="0.44667" capacitance="2.91125" fixed="-0.196592" slew-share="-0.111003" slew-root="0.222336" slew-step="2.91508" slew-fixed="-0.902365" slew-mixed="0.0417098" slew-input="0.350556"/>
+      <noise state="24" voh="0.80998" vih="0.68572" vih1="0.16269" vil="0.32126" vil1="0.39871" vol="0.049377"/>
+      <noise state="25" voh="0.81583" vih="0.68207" vih1="0.17634" vil="0.28599" vil1="0.34848" vol="0.047337"/>
+      <noise state="26" voh="0.83219" vih="0.68569" vih1="0.16507" vil="0.28061" vil1="0.29717" vol="0.049565"/>
+      <noise state="27" voh="0.84033" vih="0.67154" vih1="0.26681" vil="0.25759" vil1="0.27976" vol="0.063308"/>
+      <noise state="28" voh="0.83029" vih="0.68445" vih1="0.17179" vil="0.27652" vil1="0.31131" vol="0.048156"/>
+      <noise state="29" voh="0.84072" vih="0.67454" vih1="0.2625" vil="0.26191" vil1="0.30103" vol="0.06306"/>
+      <noise state="30" voh="0.8366" vih="0.66395" vih1="0.29598" vil="0.25061" vil1="0.30271" vol="0.060791"/>
     </input>
   </topology>
   <topology name="carry" fingerprint="1af512e2cabeee34">
-    <input state="2" capacitance="0.8517" energy="1.66606" short-circuit="0.147349">
-      <unseen delay-mean="0.02005" delay-worst="0.1023" slew-mean="0.01042" energy-mean="0.02676" noise-rms="0.04052"/>
-      <fall current="1.58232" elasticity="0.774039" ramp="0.0103582" capacitance="2.08171" fixed="0.111543" slew-share="0.0993675" slew-root="0.138432" slew-step="2.86224" slew-fixed="-1.27615" slew-mixed="0.188316" slew-input="0.139302"/>
-      <rise current="1.60457" elasticity="0.814372" ramp="0.130232" capacitance="2.11958" fixed="-0.175761" slew-share="-0.0766123" slew-root="0.143761" slew-step="2.86874" slew-fixed="-1.5912" slew-mixed="0.508876" slew-input="0.0791592"/>
-      <noise state="2" voh="0.79118" vih="0.63903" vih1="0.2189" vil="0.35369" vil1="0.34821" vol="0.065184"/>
-      <noise state="4" voh="0.83616" vih="0.54436" vih1="0.32098" vil="0.25802" vil1="0.24272" vol="0.11836"/>
+    <input state="2" capacitance="0.860009" energy="1.71172" short-circuit="0.145189">
+      <unseen delay-mean="0.03615" delay-worst="0.3647" slew-mean="0.01494" energy-mean="0.0368" noise-rms="0.04246"/>
+      <fall current="1.60544" elasticity="0.843687" ramp="0.00496296" capacitance="1.53931" fixed="0.408015" slew-share="0.088505" slew-root="0.166791" slew-step="2.8719" slew-fixed="-0.293651" slew-mixed="0.277906" slew-input="0.128817"/>
+      <rise current="1.61942" elasticity="0.855571" ramp="0.247464" capacitance="1.15239" fixed="0.399057" slew-share="-0.0829575" slew-root="0.163686" slew-step="2.85857" slew-fixed="0.182957" slew-mixed="0.711622" slew-input="0.0698846"/>
+      <noise state="2" voh="0.79351" vih="0.64917" vih1="0.18287" vil="0.34516" vil1="0.35312" vol="0.059603"/>
+      <noise state="4" voh="0.8443" vih="0.54175" vih1="0.35375" vil="0.24832" vil1="0.23068" vol="0.13159"/>
     </input>
-    <input state="1" capacitance="0.919544" energy="1.35158" short-circuit="0.200487">
-      <unseen delay-mean="0.01735" delay-worst="0.04431" slew-mean="0.01227" energy-mean="0.02815" noise-rms="0.05205"/>
-      <fall current="1.5313" elasticity="0.671061" ramp="0.00173241" capacitance="11.1025" fixed="-5.91539" slew-share="0.0298309" slew-root="0.00731002" slew-step="2.7869" slew-fixed="-17.5172" slew-mixed="0.0189903" slew-input="0.32939"/>
-      <rise current="1.70777" elasticity="0.934321" ramp="0.798895" capacitance="2.9381" fixed="-0.731354" slew-share="-0.151441" slew-root="0.291189" slew-step="3.01394" slew-fixed="-2.95735" slew-mixed="0.101866" slew-input="0.275519"/>
-      <noise state="1" voh="0.82559" vih="0.62663" vih1="0.29614" vil="0.27219" vil1="0.29214" vol="0.074586"/>
-      <noise state="4" voh="0.82951" vih="0.63849" vih1="0.27241" vil="0.28577" vil1="0.31879" vol="0.078809"/>
+    <input state="1" capacitance="0.928399" energy="1.40386" short-circuit="0.197427">
+      <unseen delay-mean="0.0297" delay-worst="0.1393" slew-mean="0.02558" energy-mean="0.04005" noise-rms="0.03713"/>
+      <fall current="1.54126" elasticity="0.718343" ramp="0.03222" capacitance="9.11249" fixed="-4.66118" slew-share="0.0290234" slew-root="0.0103299" slew-step="2.78106" slew-fixed="-13.8527" slew-mixed="0.0083992" slew-input="0.324598"/>
+      <rise current="1.67184" elasticity="0.907051" ramp="0.54268" capacitance="2.97685" fixed="-0.758321" slew-share="-0.103794" slew-root="0.215535" slew-step="2.93962" slew-fixed="-3.06236" slew-mixed="0.222484" slew-input="0.256808"/>
+      <noise state="1" voh="0.8358" vih="0.64448" vih1="0.28523" vil="0.24799" vil1="0.27357" vol="0.060959"/>
+      <noise state="4" voh="0.83877" vih="0.64933" vih1="0.26692" vil="0.2596" vil1="0.26967" vol="0.068405"/>
     </input>
-    <input state="1" capacitance="0.822541" energy="1.32042" short-circuit="0.12696">
-      <unseen delay-mean="0.02074" delay-worst="0.06157" slew-mean="0.0157" energy-mean="0.0251" noise-rms="0.02795"/>
-      <fall current="1.68633" elasticity="0.832189" ramp="0.208498" capacitance="1.43187" fixed="0.0781629" slew-share="-0.00991104" slew-root="0.320913" slew-step="2.96389" slew-fixed="0.00729201" slew-mixed="0.592175" slew-input="0.062546"/>
-      <rise current="1.66176" elasticity="0.877502" ramp="0.0111342" capacitance="2.93511" fixed="-0.89876" slew-share="0.0104798" slew-root="0.278331" slew-step="2.9522" slew-fixed="-3.28703" slew-mixed="0.527363" slew-input="0.0522271"/>
-      <noise state="1" voh="0.81857" vih="0.55619" vih1="0.29243" vil="0.333" vil1="0.28091" vol="0.11"/>
-      <noise state="2" voh="0.80262" vih="0.5608" vih1="0.29549" vil="0.33423" vil1="0.3032" vol="0.10003"/>
+    <input state="1" capacitance="0.826513" energy="1.34954" short-circuit="0.125933">
+      <unseen delay-mean="0.02008" delay-worst="0.07753" slew-mean="0.01897" energy-mean="0.032" noise-rms="0.03573"/>
+      <fall current="1.68633" elasticity="0.841186" ramp="0.156118" capacitance="1.48879" fixed="0.00588953" slew-share="-0.00572339" slew-root="0.322579" slew-step="2.95361" slew-fixed="-0.240777" slew-mixed="0.751584" slew-input="0.053559"/>
+      <rise current="1.74098" elasticity="0.991671" ramp="0.155096" capacitance="1.21369" fixed="0.30045" slew-share="0.00381529" slew-root="0.323614" slew-step="2.98388" slew-fixed="0.153457" slew-mixed="0.785269" slew-input="0.0505822"/>
+      <noise state="1" voh="0.81359" vih="0.55962" vih1="0.2977" vil="0.32378" vil1="0.28175" vol="0.11881"/>
+      <noise state="2" voh="0.78583" vih="0.5713" vih1="0.3032" vil="0.33655" vil1="0.31274" vol="0.09172"/>
     </input>
   </topology>
   <topology name="sum" fingerprint="8e80a3c66f060c4b">
-    <input state="6" capacitance="0.787626" energy="1.70002" short-circuit="0.162588">
-      <unseen delay-mean="0.02428" delay-worst="0.1141" slew-mean="0.012" energy-mean="0.0236" noise-rms="0.03281"/>
-      <fall current="1.53721" elasticity="0.807498" ramp="0.398157" capacitance="3.67513" fixed="-0.92502" slew-share="0.0736613" slew-root="0.0170395" slew-step="2.77858" slew-fixed="-3.84728" slew-mixed="0.0616232" slew-input="0.237989"/>
-      <rise current="1.62281" elasticity="0.808857" ramp="0.147487" capacitance="2.03151" fixed="0.0258585" slew-share="-0.0901507" slew-root="0.164102" slew-step="2.90111" slew-fixed="-1.43288" slew-mixed="0.477686" slew-input="0.102013"/>
-      <noise state="6" voh="0.78795" vih="0.67774" vih1="0.17758" vil="0.35422" vil1="0.33684" vol="0.054981"/>
-      <noise state="8" voh="0.84576" vih="0.53558" vih1="0.33989" vil="0.22503" vil1="0.18016" vol="0.1234"/>
+    <input state="6" capacitance="0.793959" energy="1.71308" short-circuit="0.164298">
+      <unseen delay-mean="0.01929" delay-worst="0.09427" slew-mean="0.0156" energy-mean="0.03687" noise-rms="0.03602"/>
+      <fall current="1.52804" elasticity="0.797812" ramp="0.165831" capacitance="3.76445" fixed="-1.05162" slew-share="0.0968639" slew-root="0.00179769" slew-step="2.75887" slew-fixed="-4.11675" slew-mixed="0.120365" slew-input="0.23434"/>
+      <rise current="1.62517" elasticity="0.808818" ramp="0.209054" capacitance="2.34405" fixed="-0.247216" slew-share="-0.0954578" slew-root="0.178676" slew-step="2.90054" slew-fixed="-1.94785" slew-mixed="0.463185" slew-input="0.105263"/>
+      <noise state="6" voh="0.78084" vih="0.68729" vih1="0.17442" vil="0.34959" vil1="0.35057" vol="0.048627"/>
+      <noise state="8" voh="0.84969" vih="0.54968" vih1="0.36162" vil="0.21287" vil1="0.16437" vol="0.11093"/>
     </input>
-    <input state="5" capacitance="0.925366" energy="1.63903" short-circuit="0.232594">
-      <unseen delay-mean="0.02872" delay-worst="0.1457" slew-mean="0.01275" energy-mean="0.03724" noise-rms="0.07285"/>
-      <fall current="1.54317" elasticity="0.813556" ramp="0.585238" capacitance="1.98075" fixed="0.114297" slew-share="-0.00056137" slew-root="0.00422137" slew-step="2.77424" slew-fixed="-0.914768" slew-mixed="0.0105541" slew-input="0.478264"/>
-      <rise current="1.61351" elasticity="0.802595" ramp="0.050372" capacitance="3.31824" fixed="-0.673173" slew-share="-0.062204" slew-root="0.139021" slew-step="2.89155" slew-fixed="-2.78329" slew-mixed="0.0260807" slew-input="0.349539"/>
-      <noise state="5" voh="0.80865" vih="0.63295" vih1="0.28707" vil="0.30052" vil1="0.38649" vol="0.079727"/>
-      <noise state="8" voh="0.81968" vih="0.62587" vih1="0.32292" vil="0.25833" vil1="0.32837" vol="0.069256"/>
+    <input state="5" capacitance="0.932898" energy="1.72457" short-circuit="0.219653">
+      <unseen delay-mean="0.02844" delay-worst="0.2339" slew-mean="0.01707" energy-mean="0.02781" noise-rms="0.0401"/>
+      <fall current="1.52944" elasticity="0.758234" ramp="0.457992" capacitance="2.80468" fixed="-0.459444" slew-share="0.011035" slew-root="0.000689984" slew-step="2.76446" slew-fixed="-2.30937" slew-mixed="0.00428243" slew-input="0.456627"/>
+      <rise current="1.63659" elasticity="0.868204" ramp="0.229346" capacitance="2.56142" fixed="-0.268997" slew-share="-0.0792291" slew-root="0.169454" slew-step="2.8984" slew-fixed="-1.41772" slew-mixed="0.0113988" slew-input="0.355021"/>
+      <noise state="5" voh="0.8289" vih="0.66721" vih1="0.2255" vil="0.27835" vil1="0.33318" vol="0.064268"/>
+      <noise state="8" voh="0.83844" vih="0.64664" vih1="0.30412" vil="0.23052" vil1="0.29546" vol="0.0598"/>
     </input>
-    <input state="3" capacitance="0.849847" energy="1.76318" short-circuit="0.141794">
-      <unseen delay-mean="0.01536" delay-worst="0.1007" slew-mean="0.00786" energy-mean="0.02436" noise-rms="0.05243"/>
-      <fall current="1.58498" elasticity="0.796773" ramp="0.366887" capacitance="3.86007" fixed="-1.19165" slew-share="0.0419118" slew-root="0.214098" slew-step="2.8716" slew-fixed="-4.26058" slew-mixed="0.108311" slew-input="0.138435"/>
-      <rise current="1.57982" elasticity="0.747096" ramp="0.00626243" capacitance="2.88192" fixed="-0.586674" slew-share="-0.0764758" slew-root="0.121578" slew-step="2.86418" slew-fixed="-2.92864" slew-mixed="0.252163" slew-input="0.0763123"/>
-      <noise state="3" voh="0.75374" vih="0.67868" vih1="0.166" vil="0.43922" vil1="0.33249" vol="0.052521"/>
-      <noise state="8" voh="0.84831" vih="0.46271" vih1="0.33745" vil="0.22283" vil1="0.16585" vol="0.1438"/>
+    <input state="3" capacitance="0.856361" energy="1.81164" short-circuit="0.13934">
+      <unseen delay-mean="0.02008" delay-worst="0.1193" slew-mean="0.01717" energy-mean="0.02251" noise-rms="0.02094"/>
+      <fall current="1.54301" elasticity="0.762681" ramp="0.196237" capacitance="4.80208" fixed="-1.87796" slew-share="0.0879133" slew-root="0.145132" slew-step="2.81551" slew-fixed="-6.17921" slew-mixed="0.235718" slew-input="0.100532"/>
+      <rise current="1.63367" elasticity="0.850935" ramp="0.261241" capacitance="1.24034" fixed="0.411966" slew-share="-0.109794" slew-root="0.190743" slew-step="2.88815" slew-fixed="0.0560422" slew-mixed="0.64514" slew-input="0.0424817"/>
+      <noise state="3" voh="0.75667" vih="0.67996" vih1="0.15324" vil="0.43701" vil1="0.34024" vol="0.049916"/>
+      <noise state="8" voh="0.84295" vih="0.4521" vih1="0.33902" vil="0.22052" vil1="0.22409" vol="0.14938"/>
     </input>
-    <input state="2" capacitance="0.832294" energy="1.53406" short-circuit="0.132863">
-      <unseen delay-mean="0.01934" delay-worst="0.05802" slew-mean="0.01804" energy-mean="0.04408" noise-rms="0.02917"/>
-      <fall current="1.59263" elasticity="0.666604" ramp="0.343944" capacitance="5.11403" fixed="-2.15563" slew-share="-0.0189919" slew-root="0.276339" slew-step="2.90365" slew-fixed="-6.13034" slew-mixed="0.33213" slew-input="0.0573862"/>
-      <rise current="1.69579" elasticity="0.837489" ramp="0.206901" capacitance="1.0704" fixed="0.354708" slew-share="-0.0170573" slew-root="0.335705" slew-step="2.95421" slew-fixed="1.48883" slew-mixed="0.808355" slew-input="0.0674883"/>
-      <noise state="1" voh="0.79139" vih="0.60886" vih1="0.26173" vil="0.37518" vil1="0.29507" vol="0.083456"/>
-      <noise state="2" voh="0.79112" vih="0.60428" vih1="0.27713" vil="0.3767" vil1="0.30434" vol="0.082827"/>
-      <noise state="3" voh="0.82812" vih="0.51928" vih1="0.29828" vil="0.2937" vil1="0.26955" vol="0.11533"/>
-      <noise state="4" voh="0.78121" vih="0.61215" vih1="0.26932" vil="0.38217" vil1="0.29257" vol="0.073071"/>
-      <noise state="5" voh="0.82459" vih="0.52133" vih1="0.2979" vil="0.29277" vil1="0.26401" vol="0.11257"/>
-      <noise state="6" voh="0.82276" vih="0.52099" vih1="0.29439" vil="0.28869" vil1="0.26427" vol="0.11434"/>
+    <input state="2" capacitance="0.839186" energy="1.61782" short-circuit="0.124247">
+      <unseen delay-mean="0.02227" delay-worst="0.1272" slew-mean="0.02128" energy-mean="0.03632" noise-rms="0.02274"/>
+      <fall current="1.59239" elasticity="0.719815" ramp="0.253097" capacitance="5.20224" fixed="-2.34235" slew-share="-0.0126162" slew-root="0.285565" slew-step="2.90547" slew-fixed="-6.54536" slew-mixed="0.379647" slew-input="0.0502156"/>
+      <rise current="1.73842" elasticity="0.894127" ramp="0.137205" capacitance="1.85082" fixed="-0.224476" slew-share="-0.0347301" slew-root="0.386129" slew-step="2.99225" slew-fixed="0.0815825" slew-mixed="0.817728" slew-input="0.0568903"/>
+      <noise state="1" voh="0.77832" vih="0.6167" vih1="0.26639" vil="0.38001" vil1="0.30816" vol="0.073431"/>
+      <noise state="2" voh="0.79142" vih="0.61071" vih1="0.28634" vil="0.37436" vil1="0.32199" vol="0.089948"/>
+      <noise state="3" voh="0.82429" vih="0.52089" vih1="0.31029" vil="0.28424" vil1="0.27033" vol="0.11992"/>
+      <noise state="4" voh="0.79183" vih="0.61359" vih1="0.29212" vil="0.37807" vil1="0.29292" vol="0.086795"/>
+      <noise state="5" voh="0.82413" vih="0.52145" vih1="0.30753" vil="0.28497" vil1="0.26852" vol="0.12017"/>
+      <noise state="6" voh="0.8258" vih="0.51867" vih1="0.29683" vil="0.27805" vil1="0.26441" vol="0.12396"/>
     </input>
   </topology>
 </cell-models>

@@ -1,424 +1,424 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by cntspice characterize. -->
 <cell-models version="1" technology="cnfet5" vdd="0.35V" fingerprint="8265b29a9fe343fe"
-             samples="24" noise-samples="6" seed="1">
+             samples="60" noise-samples="12" seed="1">
   <topology name="inv" fingerprint="7a61b18f6b54c65d">
-    <input state="0" capacitance="0.988728" energy="1.7685" short-circuit="0.0144159">
-      <unseen delay-mean="0.02565" delay-worst="0.07206" slew-mean="0.03893" energy-mean="0.01781" noise-rms="0.0001596"/>
-      <fall current="2.30057" elasticity="0.928496" ramp="0.779325" capacitance="1.25145" fixed="0.534269" slew-share="0.00360556" slew-root="0.733674" slew-step="2.93937" slew-fixed="-0.778415" slew-mixed="1.70322" slew-input="0.0302302"/>
-      <rise current="2.36779" elasticity="1.01522" ramp="0.696334" capacitance="1.5223" fixed="0.317425" slew-share="0.0176924" slew-root="0.735645" slew-step="2.92843" slew-fixed="-1.84834" slew-mixed="1.9282" slew-input="0.0231017"/>
-      <noise state="0" voh="0.33078" vih="0.20117" vih1="0.045484" vil="0.14885" vil1="0.045461" vol="0.019004"/>
+    <input state="0" capacitance="0.988331" energy="1.77178" short-circuit="0.0141319">
+      <unseen delay-mean="0.02073" delay-worst="0.07374" slew-mean="0.03412" energy-mean="0.02432" noise-rms="0.0003482"/>
+      <fall current="2.29556" elasticity="0.960721" ramp="0.842317" capacitance="0.946647" fixed="0.748691" slew-share="0.0033553" slew-root="0.71858" slew-step="2.8736" slew-fixed="-0.373955" slew-mixed="1.86555" slew-input="0.0275154"/>
+      <rise current="2.30637" elasticity="0.99455" ramp="0.810468" capacitance="0.969291" fixed="0.734531" slew-share="0.00935921" slew-root="0.715962" slew-step="2.84197" slew-fixed="-0.478007" slew-mixed="1.94454" slew-input="0.0250772"/>
+      <noise state="0" voh="0.3308" vih="0.20116" vih1="0.04546" vil="0.14886" vil1="0.045457" vol="0.019044"/>
     </input>
   </topology>
   <topology name="nand2" fingerprint="65a450493980cf24">
-    <input state="2" capacitance="0.978283" energy="1.52552" short-circuit="0.0178374">
-      <unseen delay-mean="0.02935" delay-worst="0.0703" slew-mean="0.03046" energy-mean="0.0145" noise-rms="0.000871"/>
-      <fall current="1.8478" elasticity="0.892147" ramp="0.313592" capacitance="1.23898" fixed="0.223077" slew-share="0.0413962" slew-root="0.526022" slew-step="2.61231" slew-fixed="-0.56723" slew-mixed="1.10726" slew-input="0.0354714"/>
-      <rise current="2.355" elasticity="0.927825" ramp="0.689819" capacitance="1.05665" fixed="0.514284" slew-share="0.0101027" slew-root="0.767036" slew-step="3.01519" slew-fixed="-0.548761" slew-mixed="1.75213" slew-input="0.0337953"/>
-      <noise state="2" voh="0.32986" vih="0.20635" vih1="0.049247" vil="0.15314" vil1="0.049077" vol="0.02069"/>
+    <input state="2" capacitance="0.977295" energy="1.53191" short-circuit="0.0168752">
+      <unseen delay-mean="0.01946" delay-worst="0.06418" slew-mean="0.02617" energy-mean="0.02011" noise-rms="0.0005215"/>
+      <fall current="1.8827" elasticity="0.973907" ramp="0.402212" capacitance="0.766144" fixed="0.578096" slew-share="0.0399533" slew-root="0.525288" slew-step="2.58705" slew-fixed="0.188894" slew-mixed="1.34457" slew-input="0.033427"/>
+      <rise current="2.35697" elasticity="0.953981" ramp="0.90018" capacitance="0.868805" fixed="0.639987" slew-share="-0.0130499" slew-root="0.772243" slew-step="2.9612" slew-fixed="-0.192176" slew-mixed="1.85174" slew-input="0.0317282"/>
+      <noise state="2" voh="0.32975" vih="0.20638" vih1="0.049102" vil="0.15314" vil1="0.049047" vol="0.020474"/>
     </input>
-    <input state="1" capacitance="0.994911" energy="1.80012" short-circuit="0.0168159">
-      <unseen delay-mean="0.02443" delay-worst="0.06595" slew-mean="0.03139" energy-mean="0.01019" noise-rms="0.0006772"/>
-      <fall current="1.76723" elasticity="0.923059" ramp="0.331319" capacitance="1.41712" fixed="0.40416" slew-share="0.0342361" slew-root="0.328078" slew-step="2.52104" slew-fixed="-1.05405" slew-mixed="0.544613" slew-input="0.0370226"/>
-      <rise current="2.37186" elasticity="0.956349" ramp="0.743665" capacitance="1.62273" fixed="0.191946" slew-share="-0.00163203" slew-root="0.801483" slew-step="3.05627" slew-fixed="-1.05441" slew-mixed="1.63235" slew-input="0.0270677"/>
-      <noise state="1" voh="0.33078" vih="0.20422" vih1="0.048523" vil="0.15028" vil1="0.046405" vol="0.021609"/>
+    <input state="1" capacitance="0.998043" energy="1.79349" short-circuit="0.0176246">
+      <unseen delay-mean="0.01801" delay-worst="0.07367" slew-mean="0.02895" energy-mean="0.01782" noise-rms="0.0004643"/>
+      <fall current="1.78157" elasticity="0.942018" ramp="0.551852" capacitance="1.25967" fixed="0.424107" slew-share="-0.000162162" slew-root="0.372812" slew-step="2.50269" slew-fixed="-0.646615" slew-mixed="0.645378" slew-input="0.0293278"/>
+      <rise current="2.33285" elasticity="0.950912" ramp="0.700631" capacitance="1.51472" fixed="0.253065" slew-share="0.0131477" slew-root="0.764745" slew-step="2.9779" slew-fixed="-0.812779" slew-mixed="1.67422" slew-input="0.0231666"/>
+      <noise state="1" voh="0.33075" vih="0.20415" vih1="0.048496" vil="0.1503" vil1="0.04634" vol="0.021463"/>
     </input>
   </topology>
   <topology name="nand3" fingerprint="671db9c93d17f5b6">
-    <input state="6" capacitance="0.97198" energy="1.40178" short-circuit="0.0171437">
-      <unseen delay-mean="0.03124" delay-worst="0.09516" slew-mean="0.03013" energy-mean="0.01075" noise-rms="0.0002917"/>
-      <fall current="1.69501" elasticity="0.822863" ramp="0.501067" capacitance="1.41319" fixed="-0.0805725" slew-share="-0.00764257" slew-root="0.47038" slew-step="2.50138" slew-fixed="-0.79815" slew-mixed="0.88929" slew-input="0.0386996"/>
-      <rise current="2.32757" elasticity="0.979663" ramp="0.617633" capacitance="1.023" fixed="0.3684" slew-share="0.0417559" slew-root="0.690153" slew-step="2.93733" slew-fixed="-0.376167" slew-mixed="1.64833" slew-input="0.0373938"/>
-      <noise state="6" voh="0.32891" vih="0.21091" vih1="0.051888" vil="0.15698" vil1="0.051663" vol="0.021718"/>
+    <input state="6" capacitance="0.971432" energy="1.40343" short-circuit="0.0167179">
+      <unseen delay-mean="0.01686" delay-worst="0.04185" slew-mean="0.02855" energy-mean="0.01423" noise-rms="0.0004349"/>
+      <fall current="1.70658" elasticity="0.948161" ramp="0.364845" capacitance="0.970635" fixed="0.269841" slew-share="0.0432029" slew-root="0.400513" slew-step="2.46094" slew-fixed="-0.0902629" slew-mixed="1.01475" slew-input="0.0359766"/>
+      <rise current="2.43321" elasticity="1.00582" ramp="0.971668" capacitance="1.10035" fixed="0.307909" slew-share="-0.0458806" slew-root="0.838469" slew-step="3.0515" slew-fixed="-0.57045" slew-mixed="1.76276" slew-input="0.029849"/>
+      <noise state="6" voh="0.32889" vih="0.21089" vih1="0.05186" vil="0.15697" vil1="0.051649" vol="0.021769"/>
     </input>
-    <input state="5" capacitance="0.980614" energy="1.59763" short-circuit="0.0192952">
-      <unseen delay-mean="0.02064" delay-worst="0.06997" slew-mean="0.02654" energy-mean="0.01204" noise-rms="0.0005937"/>
-      <fall current="1.6595" elasticity="0.929072" ramp="0.463832" capacitance="1.25106" fixed="0.273573" slew-share="0.00976339" slew-root="0.320386" slew-step="2.41185" slew-fixed="-0.511129" slew-mixed="0.532593" slew-input="0.0423115"/>
-      <rise current="2.31154" elasticity="0.881832" ramp="0.584349" capacitance="1.35227" fixed="0.22215" slew-share="0.0272801" slew-root="0.752329" slew-step="3.0228" slew-fixed="-0.620633" slew-mixed="1.54062" slew-input="0.0331096"/>
-      <noise state="5" voh="0.32967" vih="0.20927" vih1="0.05168" vil="0.15455" vil1="0.049785" vol="0.022712"/>
+    <input state="5" capacitance="0.98298" energy="1.60849" short-circuit="0.019402">
+      <unseen delay-mean="0.01936" delay-worst="0.06601" slew-mean="0.02313" energy-mean="0.01622" noise-rms="0.0002273"/>
+      <fall current="1.66326" elasticity="0.931728" ramp="0.38445" capacitance="1.22583" fixed="0.265367" slew-share="0.0153782" slew-root="0.328012" slew-step="2.4096" slew-fixed="-0.431289" slew-mixed="0.582228" slew-input="0.0336073"/>
+      <rise current="2.34469" elasticity="0.989876" ramp="0.837823" capacitance="1.09949" fixed="0.47529" slew-share="0.00344377" slew-root="0.735628" slew-step="2.93773" slew-fixed="-0.235649" slew-mixed="1.77309" slew-input="0.0275804"/>
+      <noise state="5" voh="0.32971" vih="0.20917" vih1="0.051702" vil="0.15451" vil1="0.049778" vol="0.022748"/>
     </input>
-    <input state="3" capacitance="0.998207" energy="1.84608" short-circuit="0.016297">
-      <unseen delay-mean="0.01926" delay-worst="0.07383" slew-mean="0.03086" energy-mean="0.01112" noise-rms="0.0008973"/>
-      <fall current="1.6437" elasticity="0.977889" ramp="0.356835" capacitance="1.02636" fixed="0.494623" slew-share="0.0155913" slew-root="0.243859" slew-step="2.37793" slew-fixed="-0.0838313" slew-mixed="0.406261" slew-input="0.0339391"/>
-      <rise current="2.34793" elasticity="0.986267" ramp="0.602382" capacitance="1.34107" fixed="0.376099" slew-share="0.0401863" slew-root="0.726147" slew-step="2.97501" slew-fixed="-0.228671" slew-mixed="1.58072" slew-input="0.0327072"/>
-      <noise state="3" voh="0.33066" vih="0.20746" vih1="0.051468" vil="0.15103" vil1="0.047111" vol="0.023874"/>
+    <input state="3" capacitance="0.998788" energy="1.85213" short-circuit="0.0168673">
+      <unseen delay-mean="0.01692" delay-worst="0.06573" slew-mean="0.02427" energy-mean="0.01638" noise-rms="0.0005579"/>
+      <fall current="1.6398" elasticity="0.952889" ramp="0.204042" capacitance="1.29128" fixed="0.324369" slew-share="0.0221735" slew-root="0.240883" slew-step="2.37832" slew-fixed="-0.529813" slew-mixed="0.37895" slew-input="0.0310999"/>
+      <rise current="2.33828" elasticity="0.974636" ramp="0.783155" capacitance="1.29288" fixed="0.468764" slew-share="0.014666" slew-root="0.734606" slew-step="2.95579" slew-fixed="-0.219469" slew-mixed="1.69043" slew-input="0.0259052"/>
+      <noise state="3" voh="0.33067" vih="0.2073" vih1="0.05162" vil="0.15103" vil1="0.047072" vol="0.023697"/>
     </input>
   </topology>
   <topology name="nand4" fingerprint="34f8859f15139cc6">
-    <input state="14" capacitance="0.970839" energy="1.28476" short-circuit="0.0232661">
-      <unseen delay-mean="0.02147" delay-worst="0.06311" slew-mean="0.03104" energy-mean="0.0129" noise-rms="0.0003711"/>
-      <fall current="1.62724" elasticity="0.987366" ramp="0.250694" capacitance="0.944366" fixed="0.171905" slew-share="0.0664364" slew-root="0.300904" slew-step="2.37195" slew-fixed="0.0308383" slew-mixed="0.803485" slew-input="0.0460263"/>
-      <rise current="2.39845" elasticity="1.03017" ramp="0.835106" capacitance="1.06508" fixed="0.213199" slew-share="-0.012689" slew-root="0.792405" slew-step="3.04923" slew-fixed="-0.446428" slew-mixed="1.76535" slew-input="0.0305561"/>
-      <noise state="14" voh="0.32838" vih="0.21462" vih1="0.05398" vil="0.16021" vil1="0.053661" vol="0.023056"/>
+    <input state="14" capacitance="0.970019" energy="1.30893" short-circuit="0.0181647">
+      <unseen delay-mean="0.01665" delay-worst="0.07331" slew-mean="0.02184" energy-mean="0.01376" noise-rms="0.001317"/>
+      <fall current="1.59719" elasticity="0.935589" ramp="0.172534" capacitance="1.08573" fixed="0.0602577" slew-share="0.0831408" slew-root="0.277273" slew-step="2.35356" slew-fixed="-0.17767" slew-mixed="0.690477" slew-input="0.0478798"/>
+      <rise current="2.45545" elasticity="1.02017" ramp="0.971516" capacitance="1.02619" fixed="0.247173" slew-share="-0.0472316" slew-root="0.857145" slew-step="3.09395" slew-fixed="-0.453092" slew-mixed="1.8492" slew-input="0.0315764"/>
+      <noise state="14" voh="0.32833" vih="0.21462" vih1="0.054069" vil="0.16023" vil1="0.053722" vol="0.023029"/>
     </input>
-    <input state="13" capacitance="0.973391" energy="1.48994" short-circuit="0.019919">
-      <unseen delay-mean="0.01638" delay-worst="0.04869" slew-mean="0.0242" energy-mean="0.01083" noise-rms="0.000813"/>
-      <fall current="1.55487" elasticity="0.879876" ramp="0.0139943" capacitance="1.26462" fixed="0.134622" slew-share="0.0839729" slew-root="0.194683" slew-step="2.33964" slew-fixed="-0.514256" slew-mixed="0.405188" slew-input="0.0592892"/>
-      <rise current="2.31004" elasticity="0.976979" ramp="0.858819" capacitance="0.922011" fixed="0.473487" slew-share="0.00719479" slew-root="0.718377" slew-step="2.93839" slew-fixed="0.0289801" slew-mixed="1.63361" slew-input="0.0381385"/>
-      <noise state="13" voh="0.329" vih="0.21323" vih1="0.054019" vil="0.15812" vil1="0.052343" vol="0.023774"/>
+    <input state="13" capacitance="0.974729" energy="1.48535" short-circuit="0.0192837">
+      <unseen delay-mean="0.01877" delay-worst="0.07825" slew-mean="0.02089" energy-mean="0.01296" noise-rms="0.001202"/>
+      <fall current="1.58077" elasticity="0.92587" ramp="0.123679" capacitance="1.20153" fixed="0.185871" slew-share="0.0549156" slew-root="0.238209" slew-step="2.3658" slew-fixed="-0.469618" slew-mixed="0.49021" slew-input="0.0507184"/>
+      <rise current="2.3028" elasticity="0.969886" ramp="0.777936" capacitance="0.994874" fixed="0.426146" slew-share="0.0185798" slew-root="0.70618" slew-step="2.92237" slew-fixed="-0.0834459" slew-mixed="1.63795" slew-input="0.0342576"/>
+      <noise state="13" voh="0.32892" vih="0.21335" vih1="0.054153" vil="0.15817" vil1="0.052395" vol="0.023874"/>
     </input>
-    <input state="11" capacitance="0.980681" energy="1.69566" short-circuit="0.0116622">
-      <unseen delay-mean="0.01456" delay-worst="0.04328" slew-mean="0.02505" energy-mean="0.005027" noise-rms="0.0005096"/>
-      <fall current="1.5464" elasticity="0.89787" ramp="0.00950844" capacitance="1.36773" fixed="0.167422" slew-share="0.0834419" slew-root="0.14574" slew-step="2.31592" slew-fixed="-0.537115" slew-mixed="0.0351576" slew-input="0.0899858"/>
-      <rise current="2.30539" elasticity="0.99504" ramp="0.692938" capacitance="1.28483" fixed="0.338814" slew-share="0.0295322" slew-root="0.693292" slew-step="2.94469" slew-fixed="-0.26541" slew-mixed="1.45304" slew-input="0.0372509"/>
-      <noise state="11" voh="0.32963" vih="0.21177" vih1="0.054033" vil="0.15519" vil1="0.050484" vol="0.024251"/>
+    <input state="11" capacitance="0.98316" energy="1.69062" short-circuit="0.012852">
+      <unseen delay-mean="0.01469" delay-worst="0.0524" slew-mean="0.01945" energy-mean="0.01176" noise-rms="0.00101"/>
+      <fall current="1.56698" elasticity="0.957391" ramp="0.0443841" capacitance="1.1057" fixed="0.354812" slew-share="0.069737" slew-root="0.170699" slew-step="2.32094" slew-fixed="-0.218802" slew-mixed="0.343653" slew-input="0.0487797"/>
+      <rise current="2.39748" elasticity="1.04688" ramp="0.915911" capacitance="1.14637" fixed="0.420859" slew-share="-0.013011" slew-root="0.775405" slew-step="2.98584" slew-fixed="-0.012086" slew-mixed="1.61668" slew-input="0.032356"/>
+      <noise state="11" voh="0.3296" vih="0.21177" vih1="0.053874" vil="0.15517" vil1="0.050416" vol="0.024092"/>
     </input>
-    <input state="7" capacitance="0.997008" energy="1.84422" short-circuit="0.0170052">
-      <unseen delay-mean="0.01604" delay-worst="0.05308" slew-mean="0.02415" energy-mean="0.009248" noise-rms="0.0003893"/>
-      <fall current="1.56252" elasticity="0.925199" ramp="0.0637931" capacitance="1.2094" fixed="0.34301" slew-share="0.04126" slew-root="0.165825" slew-step="2.32704" slew-fixed="-0.372543" slew-mixed="0.244827" slew-input="0.0380688"/>
-      <rise current="2.3183" elasticity="0.964241" ramp="0.739388" capacitance="1.77268" fixed="0.00465229" slew-share="-0.00282032" slew-root="0.768308" slew-step="2.9877" slew-fixed="-0.671817" slew-mixed="1.23357" slew-input="0.0345145"/>
-      <noise state="7" voh="0.33042" vih="0.21047" vih1="0.054073" vil="0.15174" vil1="0.048018" vol="0.02518"/>
+    <input state="7" capacitance="0.998289" energy="1.85086" short-circuit="0.011801">
+      <unseen delay-mean="0.01802" delay-worst="0.07882" slew-mean="0.01905" energy-mean="0.01249" noise-rms="0.00055"/>
+      <fall current="1.56179" elasticity="0.946427" ramp="0.0915984" capacitance="1.13247" fixed="0.386151" slew-share="0.04899" slew-root="0.15198" slew-step="2.31741" slew-fixed="-0.275574" slew-mixed="0.271789" slew-input="0.0348698"/>
+      <rise current="2.32941" elasticity="0.992979" ramp="0.79007" capacitance="1.5918" fixed="0.0929647" slew-share="-0.00698888" slew-root="0.780613" slew-step="2.97148" slew-fixed="-0.402521" slew-mixed="1.36193" slew-input="0.0330435"/>
+      <noise state="7" voh="0.33041" vih="0.21052" vih1="0.053976" vil="0.15168" vil1="0.04815" vol="0.02527"/>
     </input>
   </topology>
   <topology name="aoi21" fingerprint="a9a3ad7f79647390">
-    <input state="2" capacitance="0.978538" energy="1.80748" short-circuit="0.0157676">
-      <unseen delay-mean="0.02704" delay-worst="0.06478" slew-mean="0.02686" energy-mean="0.01074" noise-rms="0.0003437"/>
-      <fall current="2.28834" elasticity="0.906386" ramp="0.475004" capacitance="1.59744" fixed="0.0378222" slew-share="0.0360842" slew-root="0.732142" slew-step="2.95347" slew-fixed="-0.82928" slew-mixed="1.73183" slew-input="0.0444982"/>
-      <rise current="1.85507" elasticity="0.957901" ramp="0.414221" capacitance="1.59153" fixed="0.186702" slew-share="0.0251823" slew-root="0.535049" slew-step="2.6125" slew-fixed="-0.745749" slew-mixed="1.00871" slew-input="0.0361013"/>
-      <noise state="0" voh="0.3301" vih="0.19893" vih1="0.047427" vil="0.1461" vil1="0.047524" vol="0.019665"/>
-      <noise state="2" voh="0.32929" vih="0.19685" vih1="0.04905" vil="0.14365" vil1="0.049202" vol="0.020132"/>
-      <noise state="4" voh="0.32945" vih="0.19682" vih1="0.049013" vil="0.14355" vil1="0.049149" vol="0.020245"/>
+    <input state="2" capacitance="0.97787" energy="1.81906" short-circuit="0.0148483">
+      <unseen delay-mean="0.01619" delay-worst="0.06343" slew-mean="0.02837" energy-mean="0.01622" noise-rms="0.000428"/>
+      <fall current="2.3084" elasticity="0.949876" ramp="0.73468" capacitance="1.19011" fixed="0.364607" slew-share="0.011333" slew-root="0.739953" slew-step="2.90436" slew-fixed="-0.0125739" slew-mixed="1.85861" slew-input="0.0446823"/>
+      <rise current="1.86631" elasticity="0.946599" ramp="0.365035" capacitance="1.50766" fixed="0.267196" slew-share="0.0342268" slew-root="0.534984" slew-step="2.61758" slew-fixed="-0.740108" slew-mixed="1.14142" slew-input="0.0271784"/>
+      <noise state="0" voh="0.33018" vih="0.19892" vih1="0.04741" vil="0.14615" vil1="0.047504" vol="0.019686"/>
+      <noise state="2" voh="0.32926" vih="0.19686" vih1="0.049038" vil="0.14363" vil1="0.049175" vol="0.020169"/>
+      <noise state="4" voh="0.32952" vih="0.19686" vih1="0.048992" vil="0.14363" vil1="0.049156" vol="0.020231"/>
     </input>
-    <input state="4" capacitance="0.986416" energy="1.90921" short-circuit="0.0145969">
-      <unseen delay-mean="0.02362" delay-worst="0.05536" slew-mean="0.01921" energy-mean="0.009749" noise-rms="0.0007629"/>
-      <fall current="1.88753" elasticity="1.00587" ramp="0.421131" capacitance="1.35672" fixed="0.471441" slew-share="0.035217" slew-root="0.524905" slew-step="2.61622" slew-fixed="-0.303176" slew-mixed="1.08737" slew-input="0.0406526"/>
-      <rise current="1.77015" elasticity="0.931206" ramp="0.239775" capacitance="1.38496" fixed="0.412843" slew-share="0.0424875" slew-root="0.334157" slew-step="2.49968" slew-fixed="-0.691747" slew-mixed="0.452116" slew-input="0.0417036"/>
-      <noise state="4" voh="0.32735" vih="0.20485" vih1="0.050191" vil="0.1503" vil1="0.052374" vol="0.020751"/>
+    <input state="4" capacitance="0.987116" energy="1.91346" short-circuit="0.0144119">
+      <unseen delay-mean="0.01554" delay-worst="0.0524" slew-mean="0.02449" energy-mean="0.01084" noise-rms="0.0003006"/>
+      <fall current="1.90922" elasticity="1.00066" ramp="0.403264" capacitance="1.33623" fixed="0.486926" slew-share="0.0346661" slew-root="0.542815" slew-step="2.63735" slew-fixed="-0.327828" slew-mixed="1.24527" slew-input="0.0289298"/>
+      <rise current="1.81119" elasticity="0.979002" ramp="0.342559" capacitance="1.2367" fixed="0.53549" slew-share="0.0245636" slew-root="0.365325" slew-step="2.51716" slew-fixed="-0.485832" slew-mixed="0.541622" slew-input="0.0347519"/>
+      <noise state="4" voh="0.32738" vih="0.20491" vih1="0.050286" vil="0.15033" vil1="0.052207" vol="0.020894"/>
     </input>
-    <input state="2" capacitance="1.00347" energy="2.14405" short-circuit="0.0182014">
-      <unseen delay-mean="0.02328" delay-worst="0.05955" slew-mean="0.02329" energy-mean="0.009622" noise-rms="0.0003645"/>
-      <fall current="1.76017" elasticity="0.915264" ramp="0.321275" capacitance="1.96671" fixed="0.206925" slew-share="0.0352498" slew-root="0.33222" slew-step="2.50997" slew-fixed="-1.19108" slew-mixed="0.403221" slew-input="0.0376314"/>
-      <rise current="1.8149" elasticity="0.970582" ramp="0.39375" capacitance="1.57474" fixed="0.493235" slew-share="0.01934" slew-root="0.385358" slew-step="2.55932" slew-fixed="-0.817975" slew-mixed="0.487124" slew-input="0.0367211"/>
-      <noise state="2" voh="0.32811" vih="0.20267" vih1="0.049413" vil="0.14734" vil1="0.049586" vol="0.021297"/>
+    <input state="2" capacitance="1.00667" energy="2.15686" short-circuit="0.0156448">
+      <unseen delay-mean="0.01399" delay-worst="0.03636" slew-mean="0.02625" energy-mean="0.01086" noise-rms="0.0005601"/>
+      <fall current="1.80313" elasticity="0.959687" ramp="0.322052" capacitance="1.92803" fixed="0.205917" slew-share="0.0220739" slew-root="0.37485" slew-step="2.52784" slew-fixed="-1.05464" slew-mixed="0.424107" slew-input="0.033711"/>
+      <rise current="1.80438" elasticity="0.96732" ramp="0.371077" capacitance="1.60741" fixed="0.486297" slew-share="0.0237071" slew-root="0.366359" slew-step="2.5554" slew-fixed="-0.951732" slew-mixed="0.60897" slew-input="0.0272556"/>
+      <noise state="2" voh="0.32801" vih="0.20267" vih1="0.049348" vil="0.14735" vil1="0.049607" vol="0.021316"/>
     </input>
   </topology>
   <topology name="aoi22" fingerprint="a11f4693f0aeffae">
-    <input state="6" capacitance="0.969092" energy="1.62192" short-circuit="0.0161055">
-      <unseen delay-mean="0.02603" delay-worst="0.08753" slew-mean="0.0249" energy-mean="0.0132" noise-rms="0.0003627"/>
-      <fall current="1.84142" elasticity="0.930967" ramp="0.440147" capacitance="1.38649" fixed="0.0316518" slew-share="0.0156175" slew-root="0.54637" slew-step="2.57281" slew-fixed="-0.295038" slew-mixed="1.14067" slew-input="0.0527472"/>
-      <rise current="1.79961" elasticity="0.869814" ramp="0.398533" capacitance="1.1914" fixed="0.35395" slew-share="0.0606529" slew-root="0.467431" slew-step="2.57915" slew-fixed="-0.241183" slew-mixed="0.984909" slew-input="0.0477709"/>
-      <noise state="2" voh="0.32893" vih="0.20422" vih1="0.0513" vil="0.15042" vil1="0.051317" vol="0.021222"/>
-      <noise state="6" voh="0.32833" vih="0.20202" vih1="0.053028" vil="0.14791" vil1="0.053073" vol="0.02163"/>
-      <noise state="10" voh="0.32825" vih="0.20204" vih1="0.053079" vil="0.14791" vil1="0.05308" vol="0.021619"/>
+    <input state="6" capacitance="0.968368" energy="1.64164" short-circuit="0.0127292">
+      <unseen delay-mean="0.01597" delay-worst="0.04087" slew-mean="0.02135" energy-mean="0.01234" noise-rms="0.0002126"/>
+      <fall current="1.86104" elasticity="0.955629" ramp="0.405878" capacitance="1.14083" fixed="0.23073" slew-share="0.0306175" slew-root="0.53311" slew-step="2.56917" slew-fixed="0.153719" slew-mixed="1.22083" slew-input="0.055302"/>
+      <rise current="1.89496" elasticity="0.988799" ramp="0.486388" capacitance="1.1936" fixed="0.374306" slew-share="0.0265005" slew-root="0.537895" slew-step="2.62181" slew-fixed="-0.254018" slew-mixed="1.17792" slew-input="0.0319341"/>
+      <noise state="2" voh="0.32892" vih="0.20419" vih1="0.051217" vil="0.1504" vil1="0.051266" vol="0.021187"/>
+      <noise state="6" voh="0.3284" vih="0.20203" vih1="0.053042" vil="0.14786" vil1="0.052991" vol="0.021828"/>
+      <noise state="10" voh="0.32823" vih="0.20206" vih1="0.052942" vil="0.14792" vil1="0.053101" vol="0.021626"/>
     </input>
-    <input state="5" capacitance="0.988044" energy="1.78472" short-circuit="0.0205908">
-      <unseen delay-mean="0.01502" delay-worst="0.04546" slew-mean="0.02647" energy-mean="0.009833" noise-rms="0.0005911"/>
-      <fall current="1.78143" elasticity="0.95302" ramp="0.586464" capacitance="1.16784" fixed="0.379704" slew-share="-0.0010677" slew-root="0.372763" slew-step="2.4775" slew-fixed="0.144629" slew-mixed="0.626458" slew-input="0.0438386"/>
-      <rise current="1.8272" elasticity="0.921145" ramp="0.358752" capacitance="1.82027" fixed="0.0458087" slew-share="0.0547013" slew-root="0.481509" slew-step="2.59567" slew-fixed="-0.783641" slew-mixed="0.696145" slew-input="0.0463716"/>
-      <noise state="1" voh="0.3299" vih="0.20187" vih1="0.050593" vil="0.14759" vil1="0.048465" vol="0.022023"/>
-      <noise state="5" voh="0.3294" vih="0.19963" vih1="0.052328" vil="0.14516" vil1="0.05017" vol="0.022681"/>
-      <noise state="9" voh="0.32935" vih="0.19962" vih1="0.052315" vil="0.14504" vil1="0.050123" vol="0.022804"/>
+    <input state="5" capacitance="0.989836" energy="1.79939" short-circuit="0.0186537">
+      <unseen delay-mean="0.01647" delay-worst="0.0418" slew-mean="0.02075" energy-mean="0.01763" noise-rms="0.0004127"/>
+      <fall current="1.79389" elasticity="0.965956" ramp="0.410734" capacitance="1.21727" fixed="0.338393" slew-share="0.0167442" slew-root="0.36962" slew-step="2.48136" slew-fixed="0.054558" slew-mixed="0.676397" slew-input="0.0402438"/>
+      <rise current="1.88061" elasticity="0.945778" ramp="0.43852" capacitance="1.59716" fixed="0.189245" slew-share="0.0290415" slew-root="0.548494" slew-step="2.65243" slew-fixed="-0.579557" slew-mixed="0.997746" slew-input="0.0287468"/>
+      <noise state="1" voh="0.33002" vih="0.20179" vih1="0.050496" vil="0.14759" vil1="0.048436" vol="0.022153"/>
+      <noise state="5" voh="0.32956" vih="0.1996" vih1="0.052619" vil="0.14517" vil1="0.050056" vol="0.02287"/>
+      <noise state="9" voh="0.32929" vih="0.1996" vih1="0.052275" vil="0.14501" vil1="0.050022" vol="0.022836"/>
     </input>
-    <input state="9" capacitance="0.987351" energy="1.96379" short-circuit="0.0144786">
-      <unseen delay-mean="0.02203" delay-worst="0.04542" slew-mean="0.02471" energy-mean="0.008677" noise-rms="0.0004037"/>
-      <fall current="1.84459" elasticity="0.941404" ramp="0.429696" capacitance="1.63559" fixed="0.186094" slew-share="0.0295974" slew-root="0.518804" slew-step="2.58011" slew-fixed="-0.202971" slew-mixed="1.06548" slew-input="0.0527439"/>
-      <rise current="1.75344" elasticity="0.914358" ramp="0.225732" capacitance="1.69851" fixed="0.20787" slew-share="0.0546931" slew-root="0.332198" slew-step="2.4755" slew-fixed="-0.730617" slew-mixed="0.295072" slew-input="0.0449597"/>
-      <noise state="8" voh="0.32854" vih="0.20519" vih1="0.049901" vil="0.15174" vil1="0.050696" vol="0.020584"/>
-      <noise state="9" voh="0.32736" vih="0.2048" vih1="0.050171" vil="0.15032" vil1="0.052381" vol="0.020652"/>
-      <noise state="10" voh="0.32724" vih="0.20489" vih1="0.050142" vil="0.15033" vil1="0.052317" vol="0.020659"/>
+    <input state="9" capacitance="0.988506" energy="1.96768" short-circuit="0.0135275">
+      <unseen delay-mean="0.02161" delay-worst="0.1363" slew-mean="0.0223" energy-mean="0.01043" noise-rms="0.0003752"/>
+      <fall current="1.87353" elasticity="0.932875" ramp="0.551231" capacitance="1.73858" fixed="0.081332" slew-share="-0.00162193" slew-root="0.578899" slew-step="2.62603" slew-fixed="-0.389488" slew-mixed="1.12703" slew-input="0.0433271"/>
+      <rise current="1.7657" elasticity="0.927098" ramp="0.164575" capacitance="1.6466" fixed="0.2501" slew-share="0.0580222" slew-root="0.336076" slew-step="2.47969" slew-fixed="-0.736763" slew-mixed="0.422505" slew-input="0.0332686"/>
+      <noise state="8" voh="0.32847" vih="0.20522" vih1="0.049849" vil="0.15177" vil1="0.050662" vol="0.020568"/>
+      <noise state="9" voh="0.32728" vih="0.20488" vih1="0.050111" vil="0.15036" vil1="0.052348" vol="0.020747"/>
+      <noise state="10" voh="0.32737" vih="0.20487" vih1="0.050006" vil="0.15034" vil1="0.052227" vol="0.02078"/>
     </input>
-    <input state="5" capacitance="1.00377" energy="2.16802" short-circuit="0.0112258">
-      <unseen delay-mean="0.0172" delay-worst="0.0345" slew-mean="0.02506" energy-mean="0.006077" noise-rms="0.0004639"/>
-      <fall current="1.79237" elasticity="1.01396" ramp="0.478709" capacitance="1.31111" fixed="0.535205" slew-share="0.0363941" slew-root="0.329026" slew-step="2.47055" slew-fixed="0.485911" slew-mixed="0.583982" slew-input="0.0419707"/>
-      <rise current="1.7561" elasticity="0.900766" ramp="0.344577" capacitance="2.1165" fixed="0.11967" slew-share="0.0321398" slew-root="0.346631" slew-step="2.49811" slew-fixed="-1.30751" slew-mixed="0.377965" slew-input="0.0352773"/>
-      <noise state="4" voh="0.32933" vih="0.20312" vih1="0.049211" vil="0.14885" vil1="0.047924" vol="0.021359"/>
-      <noise state="5" voh="0.32864" vih="0.20263" vih1="0.04945" vil="0.14729" vil1="0.049534" vol="0.021863"/>
-      <noise state="6" voh="0.32843" vih="0.20269" vih1="0.049528" vil="0.14725" vil1="0.049418" vol="0.021803"/>
+    <input state="5" capacitance="1.00744" energy="2.16521" short-circuit="0.0119024">
+      <unseen delay-mean="0.01449" delay-worst="0.05584" slew-mean="0.02219" energy-mean="0.004627" noise-rms="0.0005438"/>
+      <fall current="1.76551" elasticity="0.946912" ramp="0.314666" capacitance="1.80075" fixed="0.183783" slew-share="0.0388886" slew-root="0.335031" slew-step="2.48053" slew-fixed="-0.365369" slew-mixed="0.540908" slew-input="0.0384634"/>
+      <rise current="1.77575" elasticity="0.925216" ramp="0.359779" capacitance="1.93695" fixed="0.225884" slew-share="0.0254155" slew-root="0.364115" slew-step="2.52288" slew-fixed="-1.075" slew-mixed="0.462479" slew-input="0.0285717"/>
+      <noise state="4" voh="0.32934" vih="0.20305" vih1="0.049198" vil="0.14886" vil1="0.047888" vol="0.02135"/>
+      <noise state="5" voh="0.32847" vih="0.20263" vih1="0.049352" vil="0.14734" vil1="0.049495" vol="0.021751"/>
+      <noise state="6" voh="0.32839" vih="0.20265" vih1="0.049497" vil="0.14731" vil1="0.049402" vol="0.021764"/>
     </input>
   </topology>
   <topology name="aoi211" fingerprint="64549ff56ab850ef">
-    <input state="4" capacitance="0.974115" energy="1.61041" short-circuit="0.0189178">
-      <unseen delay-mean="0.02622" delay-worst="0.05805" slew-mean="0.02882" energy-mean="0.01128" noise-rms="0.0006247"/>
-      <fall current="2.33092" elasticity="0.954776" ramp="0.593118" capacitance="1.47642" fixed="-0.0181578" slew-share="0.0126327" slew-root="0.773387" slew-step="2.9868" slew-fixed="-0.567933" slew-mixed="1.617" slew-input="0.0451421"/>
-      <rise current="1.65935" elasticity="0.906125" ramp="0.0258739" capacitance="1.57863" fixed="0.00815945" slew-share="0.0889011" slew-root="0.34131" slew-step="2.44396" slew-fixed="-0.828036" slew-mixed="0.675579" slew-input="0.0506294"/>
-      <noise state="0" voh="0.32877" vih="0.19491" vih1="0.050439" vil="0.14134" vil1="0.050626" vol="0.02062"/>
-      <noise state="4" voh="0.32804" vih="0.19307" vih1="0.051677" vil="0.13914" vil1="0.051907" vol="0.021025"/>
-      <noise state="8" voh="0.32795" vih="0.19312" vih1="0.051612" vil="0.13924" vil1="0.05181" vol="0.020946"/>
+    <input state="4" capacitance="0.973069" energy="1.62144" short-circuit="0.0167666">
+      <unseen delay-mean="0.01767" delay-worst="0.05644" slew-mean="0.02011" energy-mean="0.01379" noise-rms="0.0005178"/>
+      <fall current="2.32052" elasticity="0.944941" ramp="0.687849" capacitance="1.2145" fixed="0.189747" slew-share="0.0124008" slew-root="0.756474" slew-step="2.94724" slew-fixed="-0.156034" slew-mixed="1.74101" slew-input="0.0456351"/>
+      <rise current="1.6961" elasticity="0.939845" ramp="0.19829" capacitance="1.23562" fixed="0.260309" slew-share="0.0656532" slew-root="0.386879" slew-step="2.47448" slew-fixed="-0.251764" slew-mixed="0.837343" slew-input="0.0417865"/>
+      <noise state="0" voh="0.32863" vih="0.19491" vih1="0.050493" vil="0.14133" vil1="0.050744" vol="0.020636"/>
+      <noise state="4" voh="0.32826" vih="0.19307" vih1="0.051585" vil="0.13917" vil1="0.051774" vol="0.02107"/>
+      <noise state="8" voh="0.32794" vih="0.19313" vih1="0.051659" vil="0.13926" vil1="0.051903" vol="0.02097"/>
     </input>
-    <input state="4" capacitance="0.98224" energy="1.82956" short-circuit="0.0162611">
-      <unseen delay-mean="0.02239" delay-worst="0.05099" slew-mean="0.02276" energy-mean="0.01133" noise-rms="0.0004148"/>
-      <fall current="2.2773" elasticity="0.917585" ramp="0.473209" capacitance="1.60202" fixed="0.0421887" slew-share="0.0482659" slew-root="0.71386" slew-step="2.95978" slew-fixed="-0.52042" slew-mixed="1.50593" slew-input="0.0471662"/>
-      <rise current="1.65422" elasticity="0.842917" ramp="0.175608" capacitance="2.15954" fixed="-0.192078" slew-share="0.0222519" slew-root="0.331016" slew-step="2.46721" slew-fixed="-1.8428" slew-mixed="0.474118" slew-input="0.0378426"/>
-      <noise state="0" voh="0.32799" vih="0.19751" vih1="0.04828" vil="0.14331" vil1="0.050209" vol="0.019735"/>
-      <noise state="4" voh="0.32705" vih="0.19546" vih1="0.049845" vil="0.14079" vil1="0.051841" vol="0.020237"/>
-      <noise state="8" voh="0.32743" vih="0.1955" vih1="0.049786" vil="0.14091" vil1="0.051724" vol="0.020254"/>
+    <input state="4" capacitance="0.984282" energy="1.83533" short-circuit="0.0150847">
+      <unseen delay-mean="0.01351" delay-worst="0.04355" slew-mean="0.02586" energy-mean="0.01274" noise-rms="0.0006964"/>
+      <fall current="2.32532" elasticity="0.964152" ramp="0.791165" capacitance="1.31086" fixed="0.30936" slew-share="0.00854568" slew-root="0.740556" slew-step="2.9328" slew-fixed="-0.0353137" slew-mixed="1.73989" slew-input="0.0413129"/>
+      <rise current="1.66265" elasticity="0.895626" ramp="0.19412" capacitance="1.70375" fixed="0.117015" slew-share="0.0334114" slew-root="0.323912" slew-step="2.44057" slew-fixed="-0.931731" slew-mixed="0.467087" slew-input="0.0365842"/>
+      <noise state="0" voh="0.32781" vih="0.19753" vih1="0.048229" vil="0.14329" vil1="0.050142" vol="0.019737"/>
+      <noise state="4" voh="0.32723" vih="0.1955" vih1="0.049835" vil="0.14089" vil1="0.051893" vol="0.020256"/>
+      <noise state="8" voh="0.3273" vih="0.19553" vih1="0.049768" vil="0.14095" vil1="0.051718" vol="0.020241"/>
     </input>
-    <input state="8" capacitance="0.98681" energy="1.89951" short-circuit="0.0154861">
-      <unseen delay-mean="0.02129" delay-worst="0.0597" slew-mean="0.02101" energy-mean="0.01215" noise-rms="0.000694"/>
-      <fall current="1.88663" elasticity="0.989402" ramp="0.3128" capacitance="1.64231" fixed="0.227303" slew-share="0.0419582" slew-root="0.543466" slew-step="2.66818" slew-fixed="-0.586058" slew-mixed="0.80395" slew-input="0.0466166"/>
-      <rise current="1.65244" elasticity="0.986798" ramp="0.406332" capacitance="0.8528" fixed="0.635512" slew-share="0.0140647" slew-root="0.251771" slew-step="2.38625" slew-fixed="0.222482" slew-mixed="0.300536" slew-input="0.0464523"/>
-      <noise state="8" voh="0.3252" vih="0.20415" vih1="0.050985" vil="0.14731" vil1="0.055581" vol="0.020904"/>
+    <input state="8" capacitance="0.988623" energy="1.8852" short-circuit="0.0147879">
+      <unseen delay-mean="0.01786" delay-worst="0.05336" slew-mean="0.02155" energy-mean="0.01275" noise-rms="0.0005125"/>
+      <fall current="1.90109" elasticity="0.992885" ramp="0.475746" capacitance="1.56819" fixed="0.256337" slew-share="0.0153411" slew-root="0.571268" slew-step="2.6674" slew-fixed="-0.540644" slew-mixed="1.04194" slew-input="0.0327704"/>
+      <rise current="1.64361" elasticity="0.974754" ramp="0.174445" capacitance="1.09602" fixed="0.486734" slew-share="0.0347044" slew-root="0.228647" slew-step="2.37751" slew-fixed="-0.197788" slew-mixed="0.326601" slew-input="0.0383443"/>
+      <noise state="8" voh="0.32526" vih="0.20412" vih1="0.050872" vil="0.14741" vil1="0.055587" vol="0.020891"/>
     </input>
-    <input state="4" capacitance="1.00512" energy="2.08203" short-circuit="0.0149226">
-      <unseen delay-mean="0.02488" delay-worst="0.04395" slew-mean="0.01569" energy-mean="0.003716" noise-rms="0.001304"/>
-      <fall current="1.73625" elasticity="0.877596" ramp="0.133132" capacitance="1.99702" fixed="0.143477" slew-share="0.0622179" slew-root="0.293108" slew-step="2.49325" slew-fixed="-1.14385" slew-mixed="0.450848" slew-input="0.0351357"/>
-      <rise current="1.63375" elasticity="0.927499" ramp="0.289213" capacitance="1.42259" fixed="0.412029" slew-share="0.0255085" slew-root="0.234259" slew-step="2.3886" slew-fixed="-0.392091" slew-mixed="0.255707" slew-input="0.0401561"/>
-      <noise state="4" voh="0.32637" vih="0.20191" vih1="0.050112" vil="0.1442" vil1="0.05257" vol="0.021753"/>
+    <input state="4" capacitance="1.00789" energy="2.07612" short-circuit="0.0151945">
+      <unseen delay-mean="0.01503" delay-worst="0.06808" slew-mean="0.02042" energy-mean="0.008596" noise-rms="0.0007018"/>
+      <fall current="1.80546" elasticity="0.952061" ramp="0.533823" capacitance="1.71763" fixed="0.314849" slew-share="-0.0028166" slew-root="0.389142" slew-step="2.55039" slew-fixed="-0.663789" slew-mixed="0.518875" slew-input="0.0290175"/>
+      <rise current="1.63191" elasticity="0.936232" ramp="0.123838" capacitance="1.57513" fixed="0.305889" slew-share="0.0430273" slew-root="0.22008" slew-step="2.37014" slew-fixed="-0.660071" slew-mixed="0.338836" slew-input="0.0278442"/>
+      <noise state="4" voh="0.32647" vih="0.20199" vih1="0.050612" vil="0.14416" vil1="0.051982" vol="0.021962"/>
     </input>
   </topology>
   <topology name="aoi221" fingerprint="3448abcca7d8f7e9">
-    <input state="10" capacitance="0.975363" energy="1.78416" short-circuit="0.0181094">
-      <unseen delay-mean="0.01888" delay-worst="0.05792" slew-mean="0.02516" energy-mean="0.007144" noise-rms="0.0005721"/>
-      <fall current="2.33362" elasticity="1.01638" ramp="0.72252" capacitance="1.35275" fixed="0.0924297" slew-share="0.0109104" slew-root="0.74858" slew-step="2.90631" slew-fixed="0.149452" slew-mixed="1.82065" slew-input="0.0533106"/>
-      <rise current="1.65368" elasticity="0.875614" ramp="0.179902" capacitance="1.88886" fixed="-0.0586475" slew-share="0.0742794" slew-root="0.353702" slew-step="2.43863" slew-fixed="-0.958097" slew-mixed="0.661867" slew-input="0.0378044"/>
-      <noise state="0" voh="0.32954" vih="0.19682" vih1="0.04909" vil="0.14357" vil1="0.049301" vol="0.020245"/>
-      <noise state="2" voh="0.32878" vih="0.19491" vih1="0.050332" vil="0.14135" vil1="0.050435" vol="0.020612"/>
-      <noise state="4" voh="0.32893" vih="0.19491" vih1="0.050454" vil="0.14137" vil1="0.050638" vol="0.020648"/>
-      <noise state="8" voh="0.3284" vih="0.1949" vih1="0.05044" vil="0.14133" vil1="0.050646" vol="0.020545"/>
-      <noise state="10" voh="0.32801" vih="0.19306" vih1="0.051717" vil="0.13913" vil1="0.051997" vol="0.021029"/>
-      <noise state="12" voh="0.3279" vih="0.19316" vih1="0.051587" vil="0.13931" vil1="0.051746" vol="0.020868"/>
-      <noise state="16" voh="0.32876" vih="0.19488" vih1="0.050473" vil="0.14131" vil1="0.050665" vol="0.020667"/>
-      <noise state="18" voh="0.32792" vih="0.1931" vih1="0.051653" vil="0.13919" vil1="0.051884" vol="0.020972"/>
-      <noise state="20" voh="0.32824" vih="0.19308" vih1="0.051658" vil="0.13918" vil1="0.051878" vol="0.021032"/>
+    <input state="10" capacitance="0.974766" energy="1.79652" short-circuit="0.0158731">
+      <unseen delay-mean="0.01784" delay-worst="0.04951" slew-mean="0.02113" energy-mean="0.009703" noise-rms="0.000393"/>
+      <fall current="2.31474" elasticity="0.969123" ramp="0.668053" capacitance="1.3526" fixed="0.0728997" slew-share="0.0188405" slew-root="0.745547" slew-step="2.88109" slew-fixed="0.235968" slew-mixed="1.76707" slew-input="0.0571514"/>
+      <rise current="1.68583" elasticity="0.899081" ramp="0.299223" capacitance="1.6413" fixed="0.0909203" slew-share="0.0464569" slew-root="0.408661" slew-step="2.48266" slew-fixed="-0.599814" slew-mixed="0.735513" slew-input="0.0377469"/>
+      <noise state="0" voh="0.32943" vih="0.19685" vih1="0.049041" vil="0.14362" vil1="0.049222" vol="0.020212"/>
+      <noise state="2" voh="0.32885" vih="0.19495" vih1="0.050309" vil="0.14143" vil1="0.050393" vol="0.020607"/>
+      <noise state="4" voh="0.32899" vih="0.19485" vih1="0.050447" vil="0.14124" vil1="0.050632" vol="0.02075"/>
+      <noise state="8" voh="0.32862" vih="0.19493" vih1="0.050435" vil="0.14138" vil1="0.050656" vol="0.02059"/>
+      <noise state="10" voh="0.32806" vih="0.1931" vih1="0.051651" vil="0.13922" vil1="0.051883" vol="0.021016"/>
+      <noise state="12" voh="0.32815" vih="0.19311" vih1="0.051534" vil="0.13925" vil1="0.05168" vol="0.020993"/>
+      <noise state="16" voh="0.32886" vih="0.19487" vih1="0.050377" vil="0.14129" vil1="0.050506" vol="0.020712"/>
+      <noise state="18" voh="0.32788" vih="0.19311" vih1="0.051666" vil="0.13924" vil1="0.051923" vol="0.02097"/>
+      <noise state="20" voh="0.32801" vih="0.1931" vih1="0.051625" vil="0.13921" vil1="0.051836" vol="0.020972"/>
     </input>
-    <input state="12" capacitance="0.973586" energy="1.87067" short-circuit="0.0131862">
-      <unseen delay-mean="0.01975" delay-worst="0.0505" slew-mean="0.01815" energy-mean="0.005675" noise-rms="0.0004862"/>
-      <fall current="1.81001" elasticity="0.890558" ramp="0.2046" capacitance="1.84016" fixed="-0.0459733" slew-share="0.0607147" slew-root="0.482641" slew-step="2.57059" slew-fixed="-0.680203" slew-mixed="0.915785" slew-input="0.0594919"/>
-      <rise current="1.6767" elasticity="0.931884" ramp="0.408413" capacitance="1.38356" fixed="0.403732" slew-share="0.017125" slew-root="0.335293" slew-step="2.44705" slew-fixed="-0.377316" slew-mixed="0.41398" slew-input="0.0537673"/>
-      <noise state="4" voh="0.32669" vih="0.20264" vih1="0.052152" vil="0.14767" vil1="0.054189" vol="0.021162"/>
-      <noise state="12" voh="0.32629" vih="0.20057" vih1="0.053931" vil="0.14533" vil1="0.055739" vol="0.021662"/>
-      <noise state="20" voh="0.32603" vih="0.20066" vih1="0.053874" vil="0.14521" vil1="0.055777" vol="0.021803"/>
+    <input state="12" capacitance="0.976428" energy="1.86951" short-circuit="0.0140764">
+      <unseen delay-mean="0.0172" delay-worst="0.0663" slew-mean="0.01832" energy-mean="0.009926" noise-rms="0.0003536"/>
+      <fall current="1.87553" elasticity="0.970116" ramp="0.374721" capacitance="1.37985" fixed="0.293314" slew-share="0.0433522" slew-root="0.52266" slew-step="2.59175" slew-fixed="0.0855505" slew-mixed="1.13344" slew-input="0.0512696"/>
+      <rise current="1.67513" elasticity="0.940856" ramp="0.314021" capacitance="1.34716" fixed="0.421025" slew-share="0.0273916" slew-root="0.325226" slew-step="2.44636" slew-fixed="-0.359871" slew-mixed="0.513295" slew-input="0.0405348"/>
+      <noise state="4" voh="0.32657" vih="0.20268" vih1="0.052134" vil="0.14773" vil1="0.054164" vol="0.021144"/>
+      <noise state="12" voh="0.32621" vih="0.20061" vih1="0.053804" vil="0.14535" vil1="0.055827" vol="0.021666"/>
+      <noise state="20" voh="0.32596" vih="0.20066" vih1="0.053883" vil="0.14531" vil1="0.05565" vol="0.021629"/>
     </input>
-    <input state="10" capacitance="0.990863" energy="2.04231" short-circuit="0.0164737">
-      <unseen delay-mean="0.0157" delay-worst="0.0382" slew-mean="0.015" energy-mean="0.007158" noise-rms="0.000431"/>
-      <fall current="1.77989" elasticity="0.95087" ramp="0.442657" capacitance="1.54902" fixed="0.305311" slew-share="0.0150754" slew-root="0.365882" slew-step="2.51447" slew-fixed="-0.158746" slew-mixed="0.474899" slew-input="0.0480269"/>
-      <rise current="1.62737" elasticity="0.91815" ramp="0.116115" capacitance="1.75633" fixed="0.274661" slew-share="0.0830925" slew-root="0.240242" slew-step="2.38174" slew-fixed="-0.714908" slew-mixed="0.432155" slew-input="0.039777"/>
-      <noise state="2" voh="0.32766" vih="0.20038" vih1="0.051502" vil="0.14484" vil1="0.051085" vol="0.021941"/>
-      <noise state="10" voh="0.32728" vih="0.19822" vih1="0.052993" vil="0.14226" vil1="0.052713" vol="0.022883"/>
-      <noise state="18" voh="0.32747" vih="0.19822" vih1="0.052987" vil="0.14234" vil1="0.052699" vol="0.022884"/>
+    <input state="10" capacitance="0.994503" energy="2.04092" short-circuit="0.0153477">
+      <unseen delay-mean="0.01648" delay-worst="0.05745" slew-mean="0.01862" energy-mean="0.007584" noise-rms="0.0004744"/>
+      <fall current="1.7872" elasticity="0.950104" ramp="0.384239" capacitance="1.67301" fixed="0.192345" slew-share="0.0171515" slew-root="0.373362" slew-step="2.50744" slew-fixed="-0.361156" slew-mixed="0.545009" slew-input="0.0412088"/>
+      <rise current="1.6662" elasticity="0.937101" ramp="0.323022" capacitance="1.68902" fixed="0.331069" slew-share="0.0343502" slew-root="0.309813" slew-step="2.4377" slew-fixed="-0.682452" slew-mixed="0.502736" slew-input="0.0330609"/>
+      <noise state="2" voh="0.32763" vih="0.20035" vih1="0.051456" vil="0.14484" vil1="0.051033" vol="0.022009"/>
+      <noise state="10" voh="0.32731" vih="0.19819" vih1="0.052958" vil="0.14245" vil1="0.052642" vol="0.02274"/>
+      <noise state="18" voh="0.32751" vih="0.19819" vih1="0.052969" vil="0.14246" vil1="0.052372" vol="0.022848"/>
     </input>
-    <input state="18" capacitance="0.988382" energy="2.1364" short-circuit="0.0218153">
-      <unseen delay-mean="0.01716" delay-worst="0.05261" slew-mean="0.02133" energy-mean="0.009228" noise-rms="0.0005553"/>
-      <fall current="1.88039" elasticity="0.997328" ramp="0.632817" capacitance="1.90426" fixed="0.0903772" slew-share="0.00304292" slew-root="0.569433" slew-step="2.60247" slew-fixed="-0.270904" slew-mixed="0.995631" slew-input="0.0433914"/>
-      <rise current="1.61439" elasticity="0.930191" ramp="0.121593" capacitance="1.62452" fixed="0.372541" slew-share="0.0379291" slew-root="0.21998" slew-step="2.33499" slew-fixed="-0.722951" slew-mixed="0.355308" slew-input="0.0321808"/>
-      <noise state="16" voh="0.3262" vih="0.20444" vih1="0.050593" vil="0.14885" vil1="0.053957" vol="0.02074"/>
-      <noise state="18" voh="0.32504" vih="0.20417" vih1="0.05093" vil="0.14734" vil1="0.055477" vol="0.020788"/>
-      <noise state="20" voh="0.32549" vih="0.20399" vih1="0.050897" vil="0.14735" vil1="0.055608" vol="0.020841"/>
+    <input state="18" capacitance="0.989153" energy="2.14068" short-circuit="0.0179634">
+      <unseen delay-mean="0.0172" delay-worst="0.05556" slew-mean="0.0221" energy-mean="0.009963" noise-rms="0.0006373"/>
+      <fall current="1.89477" elasticity="1.00337" ramp="0.464662" capacitance="1.66018" fixed="0.25842" slew-share="0.0286341" slew-root="0.556766" slew-step="2.60281" slew-fixed="0.0879906" slew-mixed="1.13131" slew-input="0.0421023"/>
+      <rise current="1.63488" elasticity="0.932325" ramp="0.173759" capacitance="1.59" fixed="0.409209" slew-share="0.030912" slew-root="0.237403" slew-step="2.38848" slew-fixed="-0.763265" slew-mixed="0.307606" slew-input="0.0334769"/>
+      <noise state="16" voh="0.32619" vih="0.20449" vih1="0.050381" vil="0.14889" vil1="0.053925" vol="0.020801"/>
+      <noise state="18" voh="0.3249" vih="0.20413" vih1="0.050851" vil="0.1474" vil1="0.05564" vol="0.020611"/>
+      <noise state="20" voh="0.32539" vih="0.20405" vih1="0.050795" vil="0.14742" vil1="0.055501" vol="0.02085"/>
     </input>
-    <input state="10" capacitance="1.00382" energy="2.36266" short-circuit="0.0141811">
-      <unseen delay-mean="0.02511" delay-worst="0.05469" slew-mean="0.02667" energy-mean="0.007549" noise-rms="0.0004927"/>
-      <fall current="1.75762" elasticity="0.89909" ramp="0.195632" capacitance="2.5586" fixed="-0.16762" slew-share="0.0324478" slew-root="0.349299" slew-step="2.50699" slew-fixed="-1.5209" slew-mixed="0.544828" slew-input="0.030876"/>
-      <rise current="1.63323" elasticity="0.908722" ramp="0.234728" capacitance="1.95752" fixed="0.221832" slew-share="0.0277815" slew-root="0.263768" slew-step="2.39178" slew-fixed="-0.87109" slew-mixed="0.206561" slew-input="0.0346641"/>
-      <noise state="8" voh="0.32711" vih="0.20233" vih1="0.049933" vil="0.14569" vil1="0.050888" vol="0.021659"/>
-      <noise state="10" voh="0.32649" vih="0.2019" vih1="0.050212" vil="0.14421" vil1="0.052423" vol="0.021835"/>
-      <noise state="12" voh="0.32663" vih="0.20183" vih1="0.050233" vil="0.14429" vil1="0.052429" vol="0.021829"/>
+    <input state="10" capacitance="1.00766" energy="2.33629" short-circuit="0.0141127">
+      <unseen delay-mean="0.01589" delay-worst="0.04788" slew-mean="0.01952" energy-mean="0.005729" noise-rms="0.0005837"/>
+      <fall current="1.75062" elasticity="0.906895" ramp="0.243446" capacitance="2.5245" fixed="-0.250864" slew-share="0.0248296" slew-root="0.366981" slew-step="2.46902" slew-fixed="-1.24595" slew-mixed="0.493431" slew-input="0.0327174"/>
+      <rise current="1.6378" elasticity="0.917193" ramp="0.231611" capacitance="1.92776" fixed="0.287825" slew-share="0.0288373" slew-root="0.251812" slew-step="2.40805" slew-fixed="-0.999005" slew-mixed="0.259401" slew-input="0.0287953"/>
+      <noise state="8" voh="0.32723" vih="0.20221" vih1="0.04991" vil="0.14589" vil1="0.050889" vol="0.021562"/>
+      <noise state="10" voh="0.32632" vih="0.20187" vih1="0.050254" vil="0.14437" vil1="0.052224" vol="0.02164"/>
+      <noise state="12" voh="0.32635" vih="0.20192" vih1="0.050118" vil="0.14424" vil1="0.052507" vol="0.021831"/>
     </input>
   </topology>
   <topology name="aoi222" fingerprint="ecd067754f5c2e21">
-    <input state="22" capacitance="0.966061" energy="1.64856" short-circuit="0.0171564">
-      <unseen delay-mean="0.01865" delay-worst="0.05715" slew-mean="0.02326" energy-mean="0.007292" noise-rms="0.0005029"/>
-      <fall current="1.84905" elasticity="0.995945" ramp="0.399192" capacitance="0.86312" fixed="0.393182" slew-share="0.0606881" slew-root="0.488815" slew-step="2.51846" slew-fixed="0.891367" slew-mixed="1.21687" slew-input="0.0838674"/>
-      <rise current="1.69894" elasticity="0.938726" ramp="0.25766" capacitance="1.64708" fixed="0.0161524" slew-share="0.0484162" slew-root="0.398284" slew-step="2.48615" slew-fixed="-0.596831" slew-mixed="0.371629" slew-input="0.0752903"/>
-      <noise state="2" voh="0.32827" vih="0.20205" vih1="0.053045" vil="0.14787" vil1="0.053093" vol="0.02172"/>
-      <noise state="6" voh="0.32765" vih="0.20005" vih1="0.05465" vil="0.14557" vil1="0.054607" vol="0.022108"/>
-      <noise state="10" voh="0.32757" vih="0.20006" vih1="0.054659" vil="0.14549" vil1="0.054686" vol="0.022226"/>
-      <noise state="18" voh="0.32758" vih="0.20007" vih1="0.054656" vil="0.14556" vil1="0.05468" vol="0.022122"/>
-      <noise state="22" voh="0.3269" vih="0.19817" vih1="0.05598" vil="0.14334" vil1="0.056053" vol="0.022527"/>
-      <noise state="26" voh="0.32707" vih="0.19817" vih1="0.056028" vil="0.14336" vil1="0.056129" vol="0.022605"/>
-      <noise state="34" voh="0.32787" vih="0.20004" vih1="0.054614" vil="0.14555" vil1="0.054614" vol="0.022267"/>
-      <noise state="38" voh="0.32702" vih="0.19821" vih1="0.056025" vil="0.14351" vil1="0.05612" vol="0.022393"/>
-      <noise state="42" voh="0.32696" vih="0.19819" vih1="0.056024" vil="0.14336" vil1="0.056079" vol="0.022576"/>
+    <input state="22" capacitance="0.965555" energy="1.64751" short-circuit="0.016208">
+      <unseen delay-mean="0.01686" delay-worst="0.0445" slew-mean="0.01909" energy-mean="0.01069" noise-rms="0.0003365"/>
+      <fall current="1.8361" elasticity="0.947294" ramp="0.355927" capacitance="1.156" fixed="0.169753" slew-share="0.0518702" slew-root="0.503384" slew-step="2.53517" slew-fixed="0.407898" slew-mixed="1.14685" slew-input="0.0771083"/>
+      <rise current="1.74148" elasticity="0.976008" ramp="0.348033" capacitance="1.26166" fixed="0.255681" slew-share="0.0336856" slew-root="0.457129" slew-step="2.52618" slew-fixed="-0.0417537" slew-mixed="0.690409" slew-input="0.0535053"/>
+      <noise state="2" voh="0.32829" vih="0.20205" vih1="0.052966" vil="0.14787" vil1="0.053068" vol="0.021757"/>
+      <noise state="6" voh="0.32761" vih="0.20006" vih1="0.05462" vil="0.14555" vil1="0.054534" vol="0.022156"/>
+      <noise state="10" voh="0.32754" vih="0.20007" vih1="0.054587" vil="0.14551" vil1="0.054669" vol="0.022198"/>
+      <noise state="18" voh="0.32752" vih="0.20006" vih1="0.05464" vil="0.14557" vil1="0.054721" vol="0.022056"/>
+      <noise state="22" voh="0.32703" vih="0.19816" vih1="0.055965" vil="0.14334" vil1="0.056069" vol="0.022608"/>
+      <noise state="26" voh="0.32706" vih="0.19817" vih1="0.055985" vil="0.14334" vil1="0.056056" vol="0.022631"/>
+      <noise state="34" voh="0.32761" vih="0.20007" vih1="0.054573" vil="0.14551" vil1="0.054658" vol="0.022246"/>
+      <noise state="38" voh="0.32704" vih="0.19818" vih1="0.055945" vil="0.1434" vil1="0.055925" vol="0.022547"/>
+      <noise state="42" voh="0.32724" vih="0.19818" vih1="0.056033" vil="0.14336" vil1="0.056104" vol="0.022707"/>
     </input>
-    <input state="21" capacitance="0.987175" energy="1.78699" short-circuit="0.0211391">
-      <unseen delay-mean="0.02425" delay-worst="0.07314" slew-mean="0.01726" energy-mean="0.006329" noise-rms="0.000512"/>
-      <fall current="1.7713" elasticity="0.968738" ramp="0.310543" capacitance="1.15444" fixed="0.270318" slew-share="0.0322767" slew-root="0.364042" slew-step="2.4685" slew-fixed="0.406172" slew-mixed="0.658871" slew-input="0.053105"/>
-      <rise current="1.69929" elasticity="0.973855" ramp="0.142464" capacitance="1.45955" fixed="0.294692" slew-share="0.0951171" slew-root="0.349764" slew-step="2.47872" slew-fixed="-0.173002" slew-mixed="0.551639" slew-input="0.0650872"/>
-      <noise state="1" voh="0.32932" vih="0.19961" vih1="0.052365" vil="0.1451" vil1="0.050161" vol="0.022715"/>
-      <noise state="5" voh="0.3286" vih="0.19758" vih1="0.053729" vil="0.1428" vil1="0.051594" vol="0.023149"/>
-      <noise state="9" voh="0.32866" vih="0.19759" vih1="0.053749" vil="0.14285" vil1="0.051668" vol="0.023135"/>
-      <noise state="17" voh="0.32868" vih="0.19755" vih1="0.053725" vil="0.14269" vil1="0.051623" vol="0.023336"/>
-      <noise state="21" voh="0.32796" vih="0.19568" vih1="0.055057" vil="0.14074" vil1="0.053049" vol="0.023502"/>
-      <noise state="25" voh="0.32796" vih="0.19564" vih1="0.055004" vil="0.14064" vil1="0.052993" vol="0.023581"/>
-      <noise state="33" voh="0.32854" vih="0.19756" vih1="0.053768" vil="0.1427" vil1="0.051657" vol="0.023236"/>
-      <noise state="37" voh="0.32807" vih="0.19571" vih1="0.054978" vil="0.14078" vil1="0.052942" vol="0.023507"/>
-      <noise state="41" voh="0.32812" vih="0.19563" vih1="0.054944" vil="0.14066" vil1="0.052947" vol="0.023662"/>
+    <input state="21" capacitance="0.987386" energy="1.78512" short-circuit="0.0178654">
+      <unseen delay-mean="0.01596" delay-worst="0.03802" slew-mean="0.01946" energy-mean="0.007342" noise-rms="0.000501"/>
+      <fall current="1.77246" elasticity="0.937196" ramp="0.330608" capacitance="1.35913" fixed="0.129831" slew-share="0.0215867" slew-root="0.3744" slew-step="2.4778" slew-fixed="0.0949824" slew-mixed="0.592026" slew-input="0.0543643"/>
+      <rise current="1.68484" elasticity="0.953919" ramp="0.133901" capacitance="1.62052" fixed="0.130582" slew-share="0.099208" slew-root="0.345796" slew-step="2.46324" slew-fixed="-0.435901" slew-mixed="0.581144" slew-input="0.0538749"/>
+      <noise state="1" voh="0.32936" vih="0.19958" vih1="0.052271" vil="0.14513" vil1="0.050067" vol="0.022733"/>
+      <noise state="5" voh="0.32868" vih="0.19754" vih1="0.053682" vil="0.14287" vil1="0.051542" vol="0.02316"/>
+      <noise state="9" voh="0.32865" vih="0.19755" vih1="0.053746" vil="0.14284" vil1="0.051567" vol="0.023163"/>
+      <noise state="17" voh="0.3286" vih="0.19751" vih1="0.053537" vil="0.14267" vil1="0.05183" vol="0.023274"/>
+      <noise state="21" voh="0.32798" vih="0.19556" vih1="0.05491" vil="0.14064" vil1="0.052799" vol="0.023644"/>
+      <noise state="25" voh="0.32795" vih="0.19557" vih1="0.05487" vil="0.14062" vil1="0.052862" vol="0.023631"/>
+      <noise state="33" voh="0.3285" vih="0.19751" vih1="0.053718" vil="0.14271" vil1="0.051554" vol="0.023232"/>
+      <noise state="37" voh="0.32801" vih="0.19561" vih1="0.05494" vil="0.14072" vil1="0.052912" vol="0.023588"/>
+      <noise state="41" voh="0.32821" vih="0.19556" vih1="0.054935" vil="0.14067" vil1="0.052987" vol="0.023757"/>
     </input>
-    <input state="25" capacitance="0.975725" energy="1.92882" short-circuit="0.0105983">
-      <unseen delay-mean="0.01707" delay-worst="0.03795" slew-mean="0.01529" energy-mean="0.004557" noise-rms="0.000577"/>
-      <fall current="1.81005" elasticity="0.938252" ramp="0.151523" capacitance="1.87123" fixed="-0.096393" slew-share="0.078505" slew-root="0.461307" slew-step="2.54838" slew-fixed="-0.423024" slew-mixed="0.774536" slew-input="0.0862153"/>
-      <rise current="1.63669" elasticity="0.955306" ramp="0.0122302" capacitance="1.61126" fixed="0.285049" slew-share="0.0873342" slew-root="0.243221" slew-step="2.39932" slew-fixed="-0.56525" slew-mixed="0.307736" slew-input="0.0634373"/>
-      <noise state="8" voh="0.32762" vih="0.20319" vih1="0.051889" vil="0.14904" vil1="0.052749" vol="0.021247"/>
-      <noise state="9" voh="0.32698" vih="0.20264" vih1="0.052102" vil="0.14764" vil1="0.0543" vol="0.021412"/>
-      <noise state="10" voh="0.3267" vih="0.20268" vih1="0.052152" vil="0.14767" vil1="0.054213" vol="0.021266"/>
-      <noise state="24" voh="0.32712" vih="0.20103" vih1="0.053671" vil="0.14651" vil1="0.054363" vol="0.02178"/>
-      <noise state="25" voh="0.32622" vih="0.20057" vih1="0.053974" vil="0.14531" vil1="0.055655" vol="0.021627"/>
-      <noise state="26" voh="0.32656" vih="0.20056" vih1="0.053919" vil="0.14525" vil1="0.055821" vol="0.021878"/>
-      <noise state="40" voh="0.32697" vih="0.20102" vih1="0.053592" vil="0.14658" vil1="0.054539" vol="0.021569"/>
-      <noise state="41" voh="0.32621" vih="0.20061" vih1="0.053937" vil="0.14529" vil1="0.055781" vol="0.021707"/>
-      <noise state="42" voh="0.3262" vih="0.20062" vih1="0.053944" vil="0.14525" vil1="0.055782" vol="0.021773"/>
+    <input state="25" capacitance="0.976927" energy="1.9189" short-circuit="0.0138414">
+      <unseen delay-mean="0.01326" delay-worst="0.03043" slew-mean="0.02243" energy-mean="0.007545" noise-rms="0.0004276"/>
+      <fall current="1.8656" elasticity="0.977666" ramp="0.400764" capacitance="1.59165" fixed="0.0936847" slew-share="0.0370828" slew-root="0.534054" slew-step="2.56455" slew-fixed="0.0509818" slew-mixed="1.13867" slew-input="0.0582758"/>
+      <rise current="1.68814" elasticity="0.962674" ramp="0.208953" capacitance="1.58798" fixed="0.291822" slew-share="0.0363624" slew-root="0.336051" slew-step="2.45361" slew-fixed="-0.524219" slew-mixed="0.376025" slew-input="0.0477751"/>
+      <noise state="8" voh="0.32777" vih="0.20309" vih1="0.051772" vil="0.14908" vil1="0.052737" vol="0.02122"/>
+      <noise state="9" voh="0.32674" vih="0.20264" vih1="0.052079" vil="0.14769" vil1="0.05429" vol="0.02122"/>
+      <noise state="10" voh="0.32658" vih="0.20272" vih1="0.052103" vil="0.1477" vil1="0.05412" vol="0.021221"/>
+      <noise state="24" voh="0.3271" vih="0.20103" vih1="0.05365" vil="0.14657" vil1="0.054323" vol="0.021695"/>
+      <noise state="25" voh="0.32614" vih="0.20061" vih1="0.053938" vil="0.14527" vil1="0.05558" vol="0.021715"/>
+      <noise state="26" voh="0.32626" vih="0.20062" vih1="0.053817" vil="0.14529" vil1="0.055734" vol="0.021791"/>
+      <noise state="40" voh="0.32718" vih="0.20101" vih1="0.053553" vil="0.1466" vil1="0.054586" vol="0.021694"/>
+      <noise state="41" voh="0.32617" vih="0.20062" vih1="0.053827" vil="0.14533" vil1="0.055765" vol="0.021681"/>
+      <noise state="42" voh="0.32629" vih="0.20063" vih1="0.053885" vil="0.14526" vil1="0.055782" vol="0.021852"/>
     </input>
-    <input state="21" capacitance="0.99301" energy="2.04458" short-circuit="0.0192082">
-      <unseen delay-mean="0.0192" delay-worst="0.04105" slew-mean="0.01664" energy-mean="0.009311" noise-rms="0.0005409"/>
-      <fall current="1.72552" elasticity="0.888508" ramp="0.216062" capacitance="1.76903" fixed="0.0727443" slew-share="0.0508859" slew-root="0.321563" slew-step="2.45144" slew-fixed="-0.191961" slew-mixed="0.482494" slew-input="0.0523716"/>
-      <rise current="1.65882" elasticity="0.925969" ramp="0.149807" capacitance="2.05219" fixed="0.113344" slew-share="0.0506396" slew-root="0.295319" slew-step="2.45488" slew-fixed="-1.05239" slew-mixed="0.288551" slew-input="0.0512761"/>
-      <noise state="4" voh="0.32886" vih="0.20081" vih1="0.051191" vil="0.14608" vil1="0.049672" vol="0.022301"/>
-      <noise state="5" voh="0.32789" vih="0.20035" vih1="0.051423" vil="0.14471" vil1="0.051238" vol="0.0223"/>
-      <noise state="6" voh="0.32746" vih="0.20045" vih1="0.051442" vil="0.14466" vil1="0.051221" vol="0.022089"/>
-      <noise state="20" voh="0.32824" vih="0.19863" vih1="0.052798" vil="0.14389" vil1="0.051253" vol="0.02247"/>
-      <noise state="21" voh="0.3274" vih="0.19821" vih1="0.053003" vil="0.14241" vil1="0.052708" vol="0.022789"/>
-      <noise state="22" voh="0.32747" vih="0.19822" vih1="0.053003" vil="0.14255" vil1="0.052647" vol="0.022666"/>
-      <noise state="36" voh="0.32843" vih="0.19859" vih1="0.052734" vil="0.1437" vil1="0.051436" vol="0.02285"/>
-      <noise state="37" voh="0.32743" vih="0.19822" vih1="0.05299" vil="0.14237" vil1="0.052915" vol="0.022822"/>
-      <noise state="38" voh="0.3273" vih="0.19823" vih1="0.052983" vil="0.14242" vil1="0.052627" vol="0.022697"/>
+    <input state="21" capacitance="0.99605" energy="2.04925" short-circuit="0.0159162">
+      <unseen delay-mean="0.01462" delay-worst="0.03753" slew-mean="0.01738" energy-mean="0.006277" noise-rms="0.0006458"/>
+      <fall current="1.76346" elasticity="0.942175" ramp="0.25561" capacitance="1.69783" fixed="0.122646" slew-share="0.0428351" slew-root="0.342025" slew-step="2.46398" slew-fixed="-0.0608377" slew-mixed="0.542233" slew-input="0.0484311"/>
+      <rise current="1.66356" elasticity="0.916295" ramp="0.190873" capacitance="1.93957" fixed="0.170835" slew-share="0.0462179" slew-root="0.312216" slew-step="2.45823" slew-fixed="-0.948554" slew-mixed="0.372675" slew-input="0.0406762"/>
+      <noise state="4" voh="0.32881" vih="0.20076" vih1="0.051121" vil="0.14614" vil1="0.049739" vol="0.022231"/>
+      <noise state="5" voh="0.32788" vih="0.20033" vih1="0.051283" vil="0.14471" vil1="0.051374" vol="0.022318"/>
+      <noise state="6" voh="0.32765" vih="0.20038" vih1="0.051311" vil="0.1447" vil1="0.051255" vol="0.02223"/>
+      <noise state="20" voh="0.32823" vih="0.19858" vih1="0.052718" vil="0.14384" vil1="0.051262" vol="0.022602"/>
+      <noise state="21" voh="0.32737" vih="0.19818" vih1="0.052978" vil="0.1424" vil1="0.052819" vol="0.022842"/>
+      <noise state="22" voh="0.32739" vih="0.19818" vih1="0.052987" vil="0.1425" vil1="0.052594" vol="0.022745"/>
+      <noise state="36" voh="0.32855" vih="0.19856" vih1="0.052733" vil="0.14379" vil1="0.051546" vol="0.022879"/>
+      <noise state="37" voh="0.32734" vih="0.19819" vih1="0.052986" vil="0.14243" vil1="0.052835" vol="0.022793"/>
+      <noise state="38" voh="0.32723" vih="0.19819" vih1="0.052939" vil="0.14243" vil1="0.05258" vol="0.022707"/>
     </input>
-    <input state="37" capacitance="0.988251" energy="2.14079" short-circuit="0.0190224">
-      <unseen delay-mean="0.01993" delay-worst="0.05342" slew-mean="0.02191" energy-mean="0.006226" noise-rms="0.0007057"/>
-      <fall current="1.84946" elasticity="0.938864" ramp="0.542286" capacitance="2.27159" fixed="-0.240641" slew-share="-0.00555588" slew-root="0.587247" slew-step="2.59907" slew-fixed="-0.584964" slew-mixed="0.799611" slew-input="0.0599785"/>
-      <rise current="1.59834" elasticity="0.919894" ramp="0.0110962" capacitance="1.88037" fixed="0.236707" slew-share="0.0658504" slew-root="0.178185" slew-step="2.31724" slew-fixed="-0.967497" slew-mixed="0.340474" slew-input="0.0276663"/>
-      <noise state="32" voh="0.32708" vih="0.20487" vih1="0.050257" vil="0.15033" vil1="0.052328" vol="0.020593"/>
-      <noise state="33" voh="0.32613" vih="0.2045" vih1="0.050495" vil="0.14883" vil1="0.05394" vol="0.020782"/>
-      <noise state="34" voh="0.32615" vih="0.20449" vih1="0.050522" vil="0.14881" vil1="0.053857" vol="0.020771"/>
-      <noise state="36" voh="0.32624" vih="0.20441" vih1="0.050562" vil="0.14884" vil1="0.053958" vol="0.020771"/>
-      <noise state="37" voh="0.32533" vih="0.20407" vih1="0.050913" vil="0.14728" vil1="0.055394" vol="0.020817"/>
-      <noise state="38" voh="0.32539" vih="0.20402" vih1="0.050972" vil="0.14736" vil1="0.055588" vol="0.020824"/>
-      <noise state="40" voh="0.3261" vih="0.20447" vih1="0.050617" vil="0.14884" vil1="0.053922" vol="0.020738"/>
-      <noise state="41" voh="0.32508" vih="0.20414" vih1="0.050905" vil="0.14734" vil1="0.05547" vol="0.020767"/>
-      <noise state="42" voh="0.32509" vih="0.20415" vih1="0.050861" vil="0.14734" vil1="0.055485" vol="0.020737"/>
+    <input state="37" capacitance="0.989537" energy="2.14367" short-circuit="0.0159088">
+      <unseen delay-mean="0.01643" delay-worst="0.04818" slew-mean="0.02131" energy-mean="0.006969" noise-rms="0.000454"/>
+      <fall current="1.84076" elasticity="0.939484" ramp="0.425407" capacitance="2.11593" fixed="-0.134913" slew-share="0.0238731" slew-root="0.548812" slew-step="2.56981" slew-fixed="-0.353089" slew-mixed="0.892254" slew-input="0.0596153"/>
+      <rise current="1.63091" elasticity="0.943621" ramp="0.11501" capacitance="1.75536" fixed="0.314101" slew-share="0.0393918" slew-root="0.230323" slew-step="2.35877" slew-fixed="-0.807069" slew-mixed="0.344392" slew-input="0.0265985"/>
+      <noise state="32" voh="0.32703" vih="0.20486" vih1="0.050043" vil="0.15035" vil1="0.052476" vol="0.020625"/>
+      <noise state="33" voh="0.32623" vih="0.20442" vih1="0.050442" vil="0.14891" vil1="0.053933" vol="0.020739"/>
+      <noise state="34" voh="0.3261" vih="0.20448" vih1="0.050508" vil="0.1489" vil1="0.053822" vol="0.020726"/>
+      <noise state="36" voh="0.32609" vih="0.20443" vih1="0.050514" vil="0.14892" vil1="0.053901" vol="0.020681"/>
+      <noise state="37" voh="0.3252" vih="0.20414" vih1="0.050942" vil="0.14738" vil1="0.055403" vol="0.020875"/>
+      <noise state="38" voh="0.32521" vih="0.20413" vih1="0.0508" vil="0.1474" vil1="0.055481" vol="0.020823"/>
+      <noise state="40" voh="0.32618" vih="0.20446" vih1="0.050606" vil="0.14889" vil1="0.053874" vol="0.020828"/>
+      <noise state="41" voh="0.32495" vih="0.20419" vih1="0.050889" vil="0.14742" vil1="0.055446" vol="0.020723"/>
+      <noise state="42" voh="0.3254" vih="0.20419" vih1="0.051019" vil="0.14735" vil1="0.054992" vol="0.020994"/>
     </input>
-    <input state="21" capacitance="1.00517" energy="2.29569" short-circuit="0.0162385">
-      <unseen delay-mean="0.01606" delay-worst="0.03597" slew-mean="0.01851" energy-mean="0.005359" noise-rms="0.0006526"/>
-      <fall current="1.71929" elasticity="0.953675" ramp="0.191874" capacitance="1.92476" fixed="0.186002" slew-share="0.0772765" slew-root="0.2663" slew-step="2.41579" slew-fixed="-0.0615272" slew-mixed="0.418075" slew-input="0.0553604"/>
-      <rise current="1.62588" elasticity="0.94651" ramp="0.101784" capacitance="1.85964" fixed="0.325672" slew-share="0.0467519" slew-root="0.224643" slew-step="2.36262" slew-fixed="-0.680114" slew-mixed="0.28535" slew-input="0.0328643"/>
-      <noise state="16" voh="0.32831" vih="0.20255" vih1="0.04955" vil="0.14735" vil1="0.049517" vol="0.02147"/>
-      <noise state="17" voh="0.32738" vih="0.20226" vih1="0.049809" vil="0.14573" vil1="0.05104" vol="0.021781"/>
-      <noise state="18" voh="0.32741" vih="0.2022" vih1="0.049875" vil="0.14582" vil1="0.051009" vol="0.021698"/>
-      <noise state="20" voh="0.32725" vih="0.20224" vih1="0.049825" vil="0.14576" vil1="0.051067" vol="0.021649"/>
-      <noise state="21" voh="0.32673" vih="0.20184" vih1="0.050179" vil="0.14424" vil1="0.052606" vol="0.021912"/>
-      <noise state="22" voh="0.32641" vih="0.2019" vih1="0.050194" vil="0.14424" vil1="0.052456" vol="0.021734"/>
-      <noise state="24" voh="0.32719" vih="0.20225" vih1="0.049958" vil="0.14578" vil1="0.050914" vol="0.021587"/>
-      <noise state="25" voh="0.32668" vih="0.20188" vih1="0.050185" vil="0.14415" vil1="0.052523" vol="0.021988"/>
-      <noise state="26" voh="0.32631" vih="0.20195" vih1="0.050161" vil="0.14414" vil1="0.052454" vol="0.021777"/>
+    <input state="21" capacitance="1.00749" energy="2.29013" short-circuit="0.0147404">
+      <unseen delay-mean="0.01729" delay-worst="0.05112" slew-mean="0.01678" energy-mean="0.005574" noise-rms="0.0004821"/>
+      <fall current="1.74697" elasticity="0.948891" ramp="0.26168" capacitance="1.99664" fixed="0.103236" slew-share="0.0497367" slew-root="0.319652" slew-step="2.45412" slew-fixed="-0.218213" slew-mixed="0.480693" slew-input="0.0488326"/>
+      <rise current="1.6358" elasticity="0.948768" ramp="0.10854" capacitance="1.8308" fixed="0.349557" slew-share="0.0472711" slew-root="0.233845" slew-step="2.38002" slew-fixed="-0.686436" slew-mixed="0.240637" slew-input="0.0350899"/>
+      <noise state="16" voh="0.32832" vih="0.20255" vih1="0.049499" vil="0.14735" vil1="0.049484" vol="0.021609"/>
+      <noise state="17" voh="0.32773" vih="0.20221" vih1="0.049927" vil="0.1458" vil1="0.050832" vol="0.021983"/>
+      <noise state="18" voh="0.32744" vih="0.20214" vih1="0.049822" vil="0.14589" vil1="0.050989" vol="0.021655"/>
+      <noise state="20" voh="0.32732" vih="0.20221" vih1="0.049807" vil="0.14579" vil1="0.050999" vol="0.021772"/>
+      <noise state="21" voh="0.3266" vih="0.20182" vih1="0.05009" vil="0.14437" vil1="0.052498" vol="0.0218"/>
+      <noise state="22" voh="0.32635" vih="0.2019" vih1="0.050114" vil="0.14427" vil1="0.05242" vol="0.021767"/>
+      <noise state="24" voh="0.32739" vih="0.20215" vih1="0.049837" vil="0.14587" vil1="0.051007" vol="0.021707"/>
+      <noise state="25" voh="0.32639" vih="0.20194" vih1="0.050056" vil="0.14417" vil1="0.052508" vol="0.021908"/>
+      <noise state="26" voh="0.32612" vih="0.20192" vih1="0.050181" vil="0.14429" vil1="0.052306" vol="0.021578"/>
     </input>
   </topology>
   <topology name="aoi33" fingerprint="a1123737cbd8b615">
-    <input state="30" capacitance="0.965861" energy="1.64426" short-circuit="0.017705">
-      <unseen delay-mean="0.02486" delay-worst="0.05865" slew-mean="0.01858" energy-mean="0.005434" noise-rms="0.0005172"/>
-      <fall current="1.64659" elasticity="0.916873" ramp="0.0745073" capacitance="1.47651" fixed="-0.102278" slew-share="0.0842994" slew-root="0.332013" slew-step="2.38798" slew-fixed="-0.0590917" slew-mixed="0.694598" slew-input="0.0938302"/>
-      <rise current="1.85722" elasticity="0.91623" ramp="0.327242" capacitance="1.52516" fixed="0.142297" slew-share="0.032947" slew-root="0.535151" slew-step="2.67239" slew-fixed="-0.698751" slew-mixed="0.847808" slew-input="0.0486455"/>
-      <noise state="6" voh="0.32854" vih="0.20931" vih1="0.053546" vil="0.15506" vil1="0.053337" vol="0.022604"/>
-      <noise state="14" voh="0.32816" vih="0.20863" vih1="0.054056" vil="0.15421" vil1="0.054028" vol="0.022567"/>
-      <noise state="22" voh="0.32813" vih="0.20859" vih1="0.054138" vil="0.1542" vil1="0.054051" vol="0.022282"/>
-      <noise state="30" voh="0.32736" vih="0.2065" vih1="0.056012" vil="0.1517" vil1="0.056011" vol="0.022822"/>
-      <noise state="38" voh="0.32821" vih="0.20853" vih1="0.054105" vil="0.15417" vil1="0.054041" vol="0.022368"/>
-      <noise state="46" voh="0.32744" vih="0.20645" vih1="0.056168" vil="0.15168" vil1="0.056043" vol="0.022925"/>
-      <noise state="54" voh="0.32742" vih="0.20651" vih1="0.05606" vil="0.15167" vil1="0.056023" vol="0.02308"/>
+    <input state="30" capacitance="0.965328" energy="1.64928" short-circuit="0.0164544">
+      <unseen delay-mean="0.01919" delay-worst="0.07076" slew-mean="0.01764" energy-mean="0.01003" noise-rms="0.0004854"/>
+      <fall current="1.70449" elasticity="0.949991" ramp="0.382857" capacitance="1.30573" fixed="0.00148139" slew-share="0.0208081" slew-root="0.440544" slew-step="2.44298" slew-fixed="0.207496" slew-mixed="0.883647" slew-input="0.0807038"/>
+      <rise current="1.86733" elasticity="0.939668" ramp="0.334073" capacitance="1.47665" fixed="0.194014" slew-share="0.0397157" slew-root="0.519117" slew-step="2.65345" slew-fixed="-0.637757" slew-mixed="0.98779" slew-input="0.0374274"/>
+      <noise state="6" voh="0.32848" vih="0.20932" vih1="0.05344" vil="0.15507" vil1="0.053256" vol="0.022467"/>
+      <noise state="14" voh="0.3281" vih="0.20866" vih1="0.054137" vil="0.15423" vil1="0.054015" vol="0.022537"/>
+      <noise state="22" voh="0.32814" vih="0.20856" vih1="0.054012" vil="0.15419" vil1="0.053963" vol="0.022288"/>
+      <noise state="30" voh="0.32732" vih="0.20654" vih1="0.055921" vil="0.15171" vil1="0.055969" vol="0.022902"/>
+      <noise state="38" voh="0.32815" vih="0.20855" vih1="0.054087" vil="0.15418" vil1="0.054016" vol="0.022349"/>
+      <noise state="46" voh="0.32736" vih="0.20651" vih1="0.056024" vil="0.15169" vil1="0.055979" vol="0.022934"/>
+      <noise state="54" voh="0.32733" vih="0.2065" vih1="0.056215" vil="0.15168" vil1="0.056062" vol="0.022839"/>
     </input>
-    <input state="29" capacitance="0.972908" energy="1.77934" short-circuit="0.0169424">
-      <unseen delay-mean="0.02056" delay-worst="0.047" slew-mean="0.01751" energy-mean="0.004798" noise-rms="0.0005127"/>
-      <fall current="1.59244" elasticity="0.908884" ramp="0.00760954" capacitance="1.46059" fixed="0.0483888" slew-share="0.0918142" slew-root="0.210347" slew-step="2.32888" slew-fixed="-0.0788446" slew-mixed="0.392029" slew-input="0.0905213"/>
-      <rise current="1.85843" elasticity="0.937549" ramp="0.566526" capacitance="1.63392" fixed="0.127858" slew-share="0.00234229" slew-root="0.567408" slew-step="2.63313" slew-fixed="-0.580553" slew-mixed="0.916582" slew-input="0.0399735"/>
-      <noise state="5" voh="0.32919" vih="0.20761" vih1="0.053245" vil="0.15265" vil1="0.051324" vol="0.02311"/>
-      <noise state="13" voh="0.32904" vih="0.20679" vih1="0.053839" vil="0.15175" vil1="0.051988" vol="0.023442"/>
-      <noise state="21" voh="0.32887" vih="0.20683" vih1="0.053824" vil="0.15181" vil1="0.052003" vol="0.022956"/>
-      <noise state="29" voh="0.32818" vih="0.20462" vih1="0.055764" vil="0.1493" vil1="0.053913" vol="0.02366"/>
-      <noise state="37" voh="0.3289" vih="0.20686" vih1="0.053899" vil="0.15178" vil1="0.051993" vol="0.023208"/>
-      <noise state="45" voh="0.32827" vih="0.20463" vih1="0.055671" vil="0.14926" vil1="0.053906" vol="0.023896"/>
-      <noise state="53" voh="0.32811" vih="0.20468" vih1="0.055811" vil="0.14926" vil1="0.053895" vol="0.023741"/>
+    <input state="29" capacitance="0.975131" energy="1.7752" short-circuit="0.0176991">
+      <unseen delay-mean="0.01464" delay-worst="0.04351" slew-mean="0.01749" energy-mean="0.0105" noise-rms="0.0006388"/>
+      <fall current="1.63914" elasticity="0.936513" ramp="0.151538" capacitance="1.28666" fixed="0.159682" slew-share="0.052116" slew-root="0.291291" slew-step="2.37481" slew-fixed="0.211002" slew-mixed="0.513791" slew-input="0.0780362"/>
+      <rise current="1.87641" elasticity="0.958362" ramp="0.480864" capacitance="1.59687" fixed="0.146834" slew-share="0.0203222" slew-root="0.55914" slew-step="2.64365" slew-fixed="-0.517836" slew-mixed="0.961599" slew-input="0.0329811"/>
+      <noise state="5" voh="0.32926" vih="0.2075" vih1="0.053177" vil="0.15262" vil1="0.051285" vol="0.023166"/>
+      <noise state="13" voh="0.32901" vih="0.20672" vih1="0.053902" vil="0.15175" vil1="0.051969" vol="0.023284"/>
+      <noise state="21" voh="0.32885" vih="0.20681" vih1="0.053703" vil="0.15178" vil1="0.051947" vol="0.023066"/>
+      <noise state="29" voh="0.32831" vih="0.20458" vih1="0.055701" vil="0.14925" vil1="0.053806" vol="0.023933"/>
+      <noise state="37" voh="0.32893" vih="0.20681" vih1="0.053808" vil="0.15177" vil1="0.05195" vol="0.02327"/>
+      <noise state="45" voh="0.32832" vih="0.20459" vih1="0.055636" vil="0.14924" vil1="0.053879" vol="0.023966"/>
+      <noise state="53" voh="0.32814" vih="0.20466" vih1="0.055759" vil="0.14921" vil1="0.053841" vol="0.023922"/>
     </input>
-    <input state="27" capacitance="0.990216" energy="1.90995" short-circuit="0.0182303">
-      <unseen delay-mean="0.01748" delay-worst="0.0615" slew-mean="0.02218" energy-mean="0.01207" noise-rms="0.0006037"/>
-      <fall current="1.60113" elasticity="0.949771" ramp="0.0271965" capacitance="1.43184" fixed="0.0996638" slew-share="0.0629566" slew-root="0.186402" slew-step="2.31462" slew-fixed="-0.0302159" slew-mixed="0.316019" slew-input="0.0675191"/>
-      <rise current="1.89729" elasticity="0.839626" ramp="0.554201" capacitance="2.37094" fixed="-0.27873" slew-share="-0.0296524" slew-root="0.643509" slew-step="2.7381" slew-fixed="-1.39616" slew-mixed="0.635284" slew-input="0.0443994"/>
-      <noise state="3" voh="0.33013" vih="0.20562" vih1="0.052976" vil="0.14918" vil1="0.048552" vol="0.023924"/>
-      <noise state="11" voh="0.32986" vih="0.20487" vih1="0.053712" vil="0.14828" vil1="0.049185" vol="0.024201"/>
-      <noise state="19" voh="0.32994" vih="0.20483" vih1="0.053653" vil="0.14827" vil1="0.049188" vol="0.024273"/>
-      <noise state="27" voh="0.32892" vih="0.20267" vih1="0.055413" vil="0.14573" vil1="0.050914" vol="0.024591"/>
-      <noise state="35" voh="0.32998" vih="0.20488" vih1="0.053559" vil="0.14831" vil1="0.049157" vol="0.024296"/>
-      <noise state="43" voh="0.32925" vih="0.20257" vih1="0.055459" vil="0.14579" vil1="0.050862" vol="0.024868"/>
-      <noise state="51" voh="0.32905" vih="0.20262" vih1="0.055301" vil="0.14581" vil1="0.050837" vol="0.02452"/>
+    <input state="27" capacitance="0.991708" energy="1.92602" short-circuit="0.0162267">
+      <unseen delay-mean="0.01727" delay-worst="0.04892" slew-mean="0.01965" energy-mean="0.007585" noise-rms="0.0004649"/>
+      <fall current="1.62692" elasticity="0.955152" ramp="0.18019" capacitance="1.34757" fixed="0.152759" slew-share="0.0264862" slew-root="0.246074" slew-step="2.35204" slew-fixed="0.121935" slew-mixed="0.33666" slew-input="0.0614067"/>
+      <rise current="1.86463" elasticity="0.909338" ramp="0.399698" capacitance="2.04076" fixed="-0.0185288" slew-share="0.0221134" slew-root="0.550486" slew-step="2.65526" slew-fixed="-0.96181" slew-mixed="0.786152" slew-input="0.0358562"/>
+      <noise state="3" voh="0.33008" vih="0.20557" vih1="0.052963" vil="0.14917" vil1="0.048545" vol="0.023831"/>
+      <noise state="11" voh="0.32991" vih="0.20474" vih1="0.053624" vil="0.1483" vil1="0.049132" vol="0.024164"/>
+      <noise state="19" voh="0.32995" vih="0.20471" vih1="0.05369" vil="0.14832" vil1="0.049072" vol="0.024134"/>
+      <noise state="27" voh="0.3292" vih="0.20258" vih1="0.055453" vil="0.14574" vil1="0.050809" vol="0.024924"/>
+      <noise state="35" voh="0.32983" vih="0.20485" vih1="0.053532" vil="0.14826" vil1="0.049188" vol="0.024192"/>
+      <noise state="43" voh="0.32917" vih="0.20249" vih1="0.055421" vil="0.1458" vil1="0.050793" vol="0.024758"/>
+      <noise state="51" voh="0.32914" vih="0.20249" vih1="0.055255" vil="0.1458" vil1="0.050794" vol="0.024698"/>
     </input>
-    <input state="51" capacitance="0.983154" energy="1.97257" short-circuit="0.0192165">
-      <unseen delay-mean="0.01641" delay-worst="0.04718" slew-mean="0.02111" energy-mean="0.006243" noise-rms="0.0004307"/>
-      <fall current="1.62423" elasticity="0.891714" ramp="0.016273" capacitance="1.86937" fixed="-0.0852934" slew-share="0.112433" slew-root="0.298942" slew-step="2.39514" slew-fixed="-0.189528" slew-mixed="0.574603" slew-input="0.101535"/>
-      <rise current="1.78176" elasticity="0.920952" ramp="0.516154" capacitance="1.77601" fixed="0.192999" slew-share="0.00170984" slew-root="0.39934" slew-step="2.52581" slew-fixed="-0.757283" slew-mixed="0.264548" slew-input="0.0432237"/>
-      <noise state="48" voh="0.32804" vih="0.20978" vih1="0.052705" vil="0.15602" vil1="0.052806" vol="0.021648"/>
-      <noise state="49" voh="0.32753" vih="0.2098" vih1="0.052697" vil="0.15566" vil1="0.053344" vol="0.021891"/>
-      <noise state="50" voh="0.32767" vih="0.20959" vih1="0.052711" vil="0.15557" vil1="0.053368" vol="0.02188"/>
-      <noise state="51" voh="0.3264" vih="0.20919" vih1="0.05294" vil="0.15426" vil1="0.055016" vol="0.021905"/>
-      <noise state="52" voh="0.3277" vih="0.20962" vih1="0.052609" vil="0.15557" vil1="0.053329" vol="0.021975"/>
-      <noise state="53" voh="0.32637" vih="0.20918" vih1="0.052989" vil="0.15425" vil1="0.054999" vol="0.021834"/>
-      <noise state="54" voh="0.32652" vih="0.20913" vih1="0.052868" vil="0.15421" vil1="0.055009" vol="0.021968"/>
+    <input state="51" capacitance="0.983355" energy="1.98069" short-circuit="0.016286">
+      <unseen delay-mean="0.02077" delay-worst="0.05773" slew-mean="0.01684" energy-mean="0.007369" noise-rms="0.0005353"/>
+      <fall current="1.65167" elasticity="0.928921" ramp="0.0643224" capacitance="1.71633" fixed="-0.00206497" slew-share="0.0995191" slew-root="0.339379" slew-step="2.41641" slew-fixed="0.0616313" slew-mixed="0.670721" slew-input="0.0949001"/>
+      <rise current="1.76698" elasticity="0.926636" ramp="0.398369" capacitance="1.6991" fixed="0.276368" slew-share="0.0251146" slew-root="0.359102" slew-step="2.50709" slew-fixed="-0.796357" slew-mixed="0.419642" slew-input="0.0322761"/>
+      <noise state="48" voh="0.32801" vih="0.20979" vih1="0.052654" vil="0.15605" vil1="0.052787" vol="0.021685"/>
+      <noise state="49" voh="0.32761" vih="0.20964" vih1="0.052499" vil="0.15562" vil1="0.053244" vol="0.021853"/>
+      <noise state="50" voh="0.32761" vih="0.20967" vih1="0.052767" vil="0.15564" vil1="0.053393" vol="0.022028"/>
+      <noise state="51" voh="0.32645" vih="0.20911" vih1="0.052864" vil="0.15428" vil1="0.054964" vol="0.021916"/>
+      <noise state="52" voh="0.32762" vih="0.20954" vih1="0.052699" vil="0.1556" vil1="0.053312" vol="0.021764"/>
+      <noise state="53" voh="0.32628" vih="0.20921" vih1="0.052999" vil="0.15432" vil1="0.055019" vol="0.021811"/>
+      <noise state="54" voh="0.32648" vih="0.20912" vih1="0.052947" vil="0.15427" vil1="0.055033" vol="0.021997"/>
     </input>
-    <input state="43" capacitance="0.988076" energy="2.12779" short-circuit="0.019464">
-      <unseen delay-mean="0.017" delay-worst="0.04878" slew-mean="0.0198" energy-mean="0.006123" noise-rms="0.0006001"/>
-      <fall current="1.5971" elasticity="0.891573" ramp="0.0642435" capacitance="2.23111" fixed="-0.209129" slew-share="0.083293" slew-root="0.229373" slew-step="2.35254" slew-fixed="-0.790758" slew-mixed="0.393433" slew-input="0.064634"/>
-      <rise current="1.80022" elasticity="0.950178" ramp="0.384352" capacitance="1.77888" fixed="0.327396" slew-share="0.0188672" slew-root="0.394017" slew-step="2.53455" slew-fixed="-0.648863" slew-mixed="0.337223" slew-input="0.040601"/>
-      <noise state="40" voh="0.32886" vih="0.20816" vih1="0.052341" vil="0.15358" vil1="0.050877" vol="0.022645"/>
-      <noise state="41" voh="0.32852" vih="0.20788" vih1="0.052526" vil="0.15309" vil1="0.051388" vol="0.022597"/>
-      <noise state="42" voh="0.32847" vih="0.20787" vih1="0.052359" vil="0.15311" vil1="0.051408" vol="0.022558"/>
-      <noise state="43" voh="0.32736" vih="0.20749" vih1="0.052704" vil="0.15168" vil1="0.053035" vol="0.022751"/>
-      <noise state="44" voh="0.32832" vih="0.20812" vih1="0.052503" vil="0.15315" vil1="0.051413" vol="0.022672"/>
-      <noise state="45" voh="0.3274" vih="0.20757" vih1="0.052686" vil="0.15166" vil1="0.05306" vol="0.02295"/>
-      <noise state="46" voh="0.32712" vih="0.2076" vih1="0.052542" vil="0.1517" vil1="0.05301" vol="0.022538"/>
+    <input state="43" capacitance="0.990723" energy="2.1326" short-circuit="0.0172839">
+      <unseen delay-mean="0.01585" delay-worst="0.06779" slew-mean="0.02051" energy-mean="0.006543" noise-rms="0.0004446"/>
+      <fall current="1.62183" elasticity="0.90749" ramp="0.0900066" capacitance="1.93656" fixed="0.000347828" slew-share="0.0679015" slew-root="0.269114" slew-step="2.37983" slew-fixed="-0.315139" slew-mixed="0.494942" slew-input="0.0627713"/>
+      <rise current="1.80013" elasticity="0.961733" ramp="0.390596" capacitance="1.82285" fixed="0.284273" slew-share="0.0231293" slew-root="0.390098" slew-step="2.52901" slew-fixed="-0.793366" slew-mixed="0.336926" slew-input="0.0387259"/>
+      <noise state="40" voh="0.3289" vih="0.2081" vih1="0.052262" vil="0.15357" vil1="0.050841" vol="0.022758"/>
+      <noise state="41" voh="0.32836" vih="0.20797" vih1="0.052281" vil="0.15314" vil1="0.051317" vol="0.022538"/>
+      <noise state="42" voh="0.32838" vih="0.20788" vih1="0.052255" vil="0.15312" vil1="0.051432" vol="0.022451"/>
+      <noise state="43" voh="0.32722" vih="0.20756" vih1="0.052473" vil="0.15173" vil1="0.052969" vol="0.022737"/>
+      <noise state="44" voh="0.32824" vih="0.20815" vih1="0.052385" vil="0.15317" vil1="0.051348" vol="0.022648"/>
+      <noise state="45" voh="0.32728" vih="0.20746" vih1="0.052827" vil="0.15173" vil1="0.052978" vol="0.022704"/>
+      <noise state="46" voh="0.32716" vih="0.20762" vih1="0.052668" vil="0.15173" vil1="0.052994" vol="0.022775"/>
     </input>
-    <input state="27" capacitance="1.00295" energy="2.2747" short-circuit="0.0164671">
-      <unseen delay-mean="0.01759" delay-worst="0.04476" slew-mean="0.0203" energy-mean="0.005557" noise-rms="0.0007459"/>
-      <fall current="1.59382" elasticity="0.949472" ramp="0.0325885" capacitance="1.77787" fixed="0.190219" slew-share="0.0732347" slew-root="0.168586" slew-step="2.3281" slew-fixed="-0.0434583" slew-mixed="0.304975" slew-input="0.0591134"/>
-      <rise current="1.78417" elasticity="0.959904" ramp="0.506616" capacitance="2.10394" fixed="0.172366" slew-share="0.00521352" slew-root="0.393525" slew-step="2.51889" slew-fixed="-1.02291" slew-mixed="0.41106" slew-input="0.0295023"/>
-      <noise state="24" voh="0.32981" vih="0.20634" vih1="0.051967" vil="0.15006" vil1="0.048113" vol="0.023561"/>
-      <noise state="25" voh="0.32937" vih="0.20608" vih1="0.052182" vil="0.1496" vil1="0.048602" vol="0.023366"/>
-      <noise state="26" voh="0.32936" vih="0.20599" vih1="0.052293" vil="0.14965" vil1="0.048625" vol="0.023166"/>
-      <noise state="27" voh="0.32815" vih="0.20575" vih1="0.052486" vil="0.14806" vil1="0.050157" vol="0.023465"/>
-      <noise state="28" voh="0.32925" vih="0.20619" vih1="0.052248" vil="0.14957" vil1="0.04865" vol="0.023397"/>
-      <noise state="29" voh="0.32825" vih="0.20575" vih1="0.052325" vil="0.14803" vil1="0.050285" vol="0.023666"/>
-      <noise state="30" voh="0.32838" vih="0.20574" vih1="0.052522" vil="0.14805" vil1="0.050171" vol="0.023753"/>
+    <input state="27" capacitance="1.00616" energy="2.2675" short-circuit="0.0186595">
+      <unseen delay-mean="0.0203" delay-worst="0.07832" slew-mean="0.02295" energy-mean="0.007211" noise-rms="0.0007252"/>
+      <fall current="1.6075" elasticity="0.957004" ramp="0.0753872" capacitance="1.85999" fixed="0.103042" slew-share="0.0532894" slew-root="0.205235" slew-step="2.33425" slew-fixed="-0.123001" slew-mixed="0.274918" slew-input="0.0555081"/>
+      <rise current="1.77385" elasticity="0.943573" ramp="0.37967" capacitance="2.1529" fixed="0.171495" slew-share="0.0237815" slew-root="0.36348" slew-step="2.51792" slew-fixed="-1.16886" slew-mixed="0.453319" slew-input="0.0253919"/>
+      <noise state="24" voh="0.32974" vih="0.20628" vih1="0.051841" vil="0.15006" vil1="0.048092" vol="0.023453"/>
+      <noise state="25" voh="0.32935" vih="0.20593" vih1="0.052169" vil="0.14964" vil1="0.04857" vol="0.023192"/>
+      <noise state="26" voh="0.32938" vih="0.20601" vih1="0.052229" vil="0.14959" vil1="0.048531" vol="0.02342"/>
+      <noise state="27" voh="0.32825" vih="0.20574" vih1="0.053123" vil="0.14812" vil1="0.050157" vol="0.023594"/>
+      <noise state="28" voh="0.32933" vih="0.20601" vih1="0.052138" vil="0.14959" vil1="0.048632" vol="0.023387"/>
+      <noise state="29" voh="0.32818" vih="0.20565" vih1="0.052348" vil="0.14809" vil1="0.0502" vol="0.023533"/>
+      <noise state="30" voh="0.32826" vih="0.20567" vih1="0.05254" vil="0.14807" vil1="0.050133" vol="0.023671"/>
     </input>
   </topology>
   <topology name="carry" fingerprint="1af512e2cabeee34">
-    <input state="2" capacitance="0.956666" energy="2.09434" short-circuit="0.00553305">
-      <unseen delay-mean="0.01909" delay-worst="0.04316" slew-mean="0.02034" energy-mean="0.005299" noise-rms="0.0005063"/>
-      <fall current="1.73137" elasticity="0.920015" ramp="0.0516344" capacitance="1.95096" fixed="0.138464" slew-share="0.130173" slew-root="0.337267" slew-step="2.46724" slew-fixed="-1.30814" slew-mixed="0.572424" slew-input="0.067405"/>
-      <rise current="1.74993" elasticity="0.940285" ramp="0.186021" capacitance="1.5813" fixed="0.226853" slew-share="0.0412103" slew-root="0.312486" slew-step="2.47349" slew-fixed="-0.616095" slew-mixed="0.25594" slew-input="0.0575655"/>
-      <noise state="2" voh="0.32715" vih="0.20496" vih1="0.050254" vil="0.15042" vil1="0.052401" vol="0.020636"/>
-      <noise state="4" voh="0.32923" vih="0.19958" vih1="0.052416" vil="0.14503" vil1="0.050249" vol="0.022756"/>
+    <input state="2" capacitance="0.956786" energy="2.07974" short-circuit="0.0072792">
+      <unseen delay-mean="0.01836" delay-worst="0.05376" slew-mean="0.01908" energy-mean="0.01045" noise-rms="0.0004606"/>
+      <fall current="1.84684" elasticity="0.978493" ramp="0.396282" capacitance="1.52102" fixed="0.404391" slew-share="0.0291619" slew-root="0.52022" slew-step="2.56528" slew-fixed="-0.684203" slew-mixed="0.960926" slew-input="0.0337358"/>
+      <rise current="1.75461" elasticity="0.933435" ramp="0.221536" capacitance="1.47508" fixed="0.250754" slew-share="0.0293468" slew-root="0.341181" slew-step="2.48889" slew-fixed="-0.541638" slew-mixed="0.425879" slew-input="0.0388235"/>
+      <noise state="2" voh="0.32708" vih="0.20493" vih1="0.050119" vil="0.15047" vil1="0.052371" vol="0.020559"/>
+      <noise state="4" voh="0.32912" vih="0.19956" vih1="0.052332" vil="0.14507" vil1="0.050316" vol="0.022667"/>
     </input>
-    <input state="1" capacitance="0.98868" energy="1.96818" short-circuit="0.0118428">
-      <unseen delay-mean="0.02044" delay-worst="0.04856" slew-mean="0.01746" energy-mean="0.006941" noise-rms="0.0006091"/>
-      <fall current="1.72372" elasticity="0.922543" ramp="0.065482" capacitance="2.03524" fixed="-0.00667111" slew-share="0.0624763" slew-root="0.26972" slew-step="2.4519" slew-fixed="-1.20897" slew-mixed="0.14943" slew-input="0.0592058"/>
-      <rise current="1.7489" elasticity="0.916563" ramp="0.342589" capacitance="1.5719" fixed="0.287597" slew-share="0.0386598" slew-root="0.319005" slew-step="2.50052" slew-fixed="-0.806747" slew-mixed="0.409011" slew-input="0.0406838"/>
-      <noise state="1" voh="0.32834" vih="0.20271" vih1="0.049636" vil="0.14744" vil1="0.049511" vol="0.021666"/>
-      <noise state="4" voh="0.3282" vih="0.20265" vih1="0.049665" vil="0.14721" vil1="0.049427" vol="0.021696"/>
+    <input state="1" capacitance="0.990581" energy="1.96455" short-circuit="0.0116373">
+      <unseen delay-mean="0.0188" delay-worst="0.04813" slew-mean="0.01781" energy-mean="0.007783" noise-rms="0.0007255"/>
+      <fall current="1.74957" elasticity="0.952791" ramp="0.216992" capacitance="1.60704" fixed="0.25179" slew-share="0.0514625" slew-root="0.299423" slew-step="2.47034" slew-fixed="-0.663763" slew-mixed="0.358935" slew-input="0.0403212"/>
+      <rise current="1.78548" elasticity="0.935549" ramp="0.529141" capacitance="1.43704" fixed="0.384025" slew-share="-0.00413357" slew-root="0.381225" slew-step="2.53491" slew-fixed="-0.617975" slew-mixed="0.484051" slew-input="0.0323652"/>
+      <noise state="1" voh="0.32825" vih="0.20273" vih1="0.049473" vil="0.14742" vil1="0.049539" vol="0.021688"/>
+      <noise state="4" voh="0.3282" vih="0.20262" vih1="0.049449" vil="0.14725" vil1="0.04953" vol="0.021705"/>
     </input>
-    <input state="1" capacitance="0.969922" energy="1.5831" short-circuit="0.0161107">
-      <unseen delay-mean="0.02487" delay-worst="0.05925" slew-mean="0.0305" energy-mean="0.009324" noise-rms="0.0003917"/>
-      <fall current="1.81293" elasticity="0.907684" ramp="0.243013" capacitance="1.39453" fixed="0.0101929" slew-share="0.0521281" slew-root="0.495613" slew-step="2.54748" slew-fixed="-0.30699" slew-mixed="1.09902" slew-input="0.0538974"/>
-      <rise current="1.86794" elasticity="0.97865" ramp="0.462831" capacitance="1.30557" fixed="0.236385" slew-share="0.0233945" slew-root="0.527328" slew-step="2.59126" slew-fixed="-0.35038" slew-mixed="0.951845" slew-input="0.0445031"/>
-      <noise state="1" voh="0.32838" vih="0.20206" vih1="0.053069" vil="0.14792" vil1="0.053086" vol="0.021733"/>
-      <noise state="2" voh="0.3283" vih="0.20208" vih1="0.053079" vil="0.14792" vil1="0.053098" vol="0.021697"/>
+    <input state="1" capacitance="0.969054" energy="1.58299" short-circuit="0.016197">
+      <unseen delay-mean="0.0159" delay-worst="0.03474" slew-mean="0.0218" energy-mean="0.01498" noise-rms="0.0005312"/>
+      <fall current="1.85542" elasticity="0.92433" ramp="0.36564" capacitance="1.11843" fixed="0.214531" slew-share="0.0364212" slew-root="0.534453" slew-step="2.57602" slew-fixed="0.16462" slew-mixed="1.26135" slew-input="0.0503173"/>
+      <rise current="1.88953" elasticity="0.956704" ramp="0.429256" capacitance="1.31997" fixed="0.236804" slew-share="0.0213696" slew-root="0.554001" slew-step="2.63215" slew-fixed="-0.457069" slew-mixed="1.09822" slew-input="0.0329666"/>
+      <noise state="1" voh="0.32832" vih="0.20207" vih1="0.053033" vil="0.14793" vil1="0.05308" vol="0.021689"/>
+      <noise state="2" voh="0.32833" vih="0.20209" vih1="0.053068" vil="0.14792" vil1="0.053063" vol="0.021782"/>
     </input>
   </topology>
   <topology name="sum" fingerprint="8e80a3c66f060c4b">
-    <input state="6" capacitance="0.89396" energy="1.98434" short-circuit="0.0103775">
-      <unseen delay-mean="0.01501" delay-worst="0.0358" slew-mean="0.01324" energy-mean="0.003859" noise-rms="0.0004002"/>
-      <fall current="1.61337" elasticity="0.937094" ramp="0.0380757" capacitance="2.03944" fixed="0.0368871" slew-share="0.0870443" slew-root="0.208104" slew-step="2.36339" slew-fixed="-1.24509" slew-mixed="0.0981819" slew-input="0.0916602"/>
-      <rise current="1.70346" elasticity="0.897268" ramp="0.140926" capacitance="1.65834" fixed="0.252491" slew-share="0.0726851" slew-root="0.231062" slew-step="2.4255" slew-fixed="-0.963942" slew-mixed="0.506972" slew-input="0.0337767"/>
-      <noise state="6" voh="0.32715" vih="0.20764" vih1="0.05282" vil="0.15176" vil1="0.053039" vol="0.022663"/>
-      <noise state="8" voh="0.32768" vih="0.19829" vih1="0.053331" vil="0.14233" vil1="0.052535" vol="0.023082"/>
+    <input state="6" capacitance="0.896408" energy="1.97978" short-circuit="0.00892641">
+      <unseen delay-mean="0.01305" delay-worst="0.03058" slew-mean="0.01645" energy-mean="0.005033" noise-rms="0.0003482"/>
+      <fall current="1.62293" elasticity="0.925392" ramp="0.0440853" capacitance="1.85968" fixed="0.139932" slew-share="0.0762107" slew-root="0.241256" slew-step="2.37898" slew-fixed="-0.983858" slew-mixed="0.31041" slew-input="0.0558362"/>
+      <rise current="1.73205" elasticity="0.921642" ramp="0.266291" capacitance="1.51362" fixed="0.320635" slew-share="0.0512204" slew-root="0.276429" slew-step="2.46303" slew-fixed="-0.732718" slew-mixed="0.464326" slew-input="0.0342174"/>
+      <noise state="6" voh="0.32724" vih="0.20754" vih1="0.052686" vil="0.15179" vil1="0.053039" vol="0.022784"/>
+      <noise state="8" voh="0.32755" vih="0.19821" vih1="0.053345" vil="0.14238" vil1="0.052484" vol="0.023045"/>
     </input>
-    <input state="5" capacitance="0.989914" energy="2.08505" short-circuit="0.0124528">
-      <unseen delay-mean="0.01897" delay-worst="0.0572" slew-mean="0.01548" energy-mean="0.004506" noise-rms="0.000374"/>
-      <fall current="1.58614" elasticity="0.889775" ramp="0.0111027" capacitance="1.99852" fixed="0.0437605" slew-share="0.0731982" slew-root="0.142851" slew-step="2.33363" slew-fixed="-1.05349" slew-mixed="0.0181866" slew-input="0.0729738"/>
-      <rise current="1.7176" elasticity="0.866868" ramp="0.163972" capacitance="1.9858" fixed="0.114526" slew-share="0.0542193" slew-root="0.284669" slew-step="2.45876" slew-fixed="-1.10741" slew-mixed="0.303338" slew-input="0.0459418"/>
-      <noise state="5" voh="0.32799" vih="0.20581" vih1="0.052426" vil="0.14812" vil1="0.05028" vol="0.023333"/>
-      <noise state="8" voh="0.32631" vih="0.20191" vih1="0.050257" vil="0.14423" vil1="0.052517" vol="0.021775"/>
+    <input state="5" capacitance="0.990768" energy="2.09051" short-circuit="0.00911235">
+      <unseen delay-mean="0.01425" delay-worst="0.05037" slew-mean="0.01852" energy-mean="0.00503" noise-rms="0.001236"/>
+      <fall current="1.59336" elasticity="0.936248" ramp="0.0212813" capacitance="1.73729" fixed="0.225185" slew-share="0.0729869" slew-root="0.14388" slew-step="2.32706" slew-fixed="-0.789677" slew-mixed="0.205966" slew-input="0.0461185"/>
+      <rise current="1.74468" elasticity="0.919111" ramp="0.302717" capacitance="1.76222" fixed="0.214583" slew-share="0.0355597" slew-root="0.322187" slew-step="2.47988" slew-fixed="-0.78976" slew-mixed="0.354656" slew-input="0.0392097"/>
+      <noise state="5" voh="0.32802" vih="0.2057" vih1="0.052344" vil="0.14815" vil1="0.050281" vol="0.023382"/>
+      <noise state="8" voh="0.32629" vih="0.2019" vih1="0.05024" vil="0.14429" vil1="0.052401" vol="0.0218"/>
     </input>
-    <input state="3" capacitance="0.955942" energy="2.0434" short-circuit="0.0019696">
-      <unseen delay-mean="0.02021" delay-worst="0.05233" slew-mean="0.01538" energy-mean="0.004212" noise-rms="0.000387"/>
-      <fall current="1.63736" elasticity="0.960612" ramp="0.0333656" capacitance="1.7743" fixed="0.250849" slew-share="0.11838" slew-root="0.250098" slew-step="2.37703" slew-fixed="-1.10717" slew-mixed="0.835101" slew-input="0.0346676"/>
-      <rise current="1.71661" elasticity="0.924619" ramp="0.181014" capacitance="1.32174" fixed="0.406656" slew-share="0.0828516" slew-root="0.238727" slew-step="2.44794" slew-fixed="-0.310656" slew-mixed="0.339804" slew-input="0.0553426"/>
-      <noise state="3" voh="0.32637" vih="0.20932" vih1="0.05304" vil="0.15431" vil1="0.055059" vol="0.022078"/>
-      <noise state="8" voh="0.32815" vih="0.19572" vih1="0.055028" vil="0.14084" vil1="0.052979" vol="0.02359"/>
+    <input state="3" capacitance="0.955403" energy="2.02747" short-circuit="0.00409106">
+      <unseen delay-mean="0.016" delay-worst="0.04412" slew-mean="0.02093" energy-mean="0.00893" noise-rms="0.0005958"/>
+      <fall current="1.63897" elasticity="0.930783" ramp="0.0291042" capacitance="1.868" fixed="0.113786" slew-share="0.0934187" slew-root="0.303092" slew-step="2.40992" slew-fixed="-1.21639" slew-mixed="0.651715" slew-input="0.0490541"/>
+      <rise current="1.75789" elasticity="0.949046" ramp="0.359875" capacitance="1.27863" fixed="0.40948" slew-share="0.0293047" slew-root="0.327781" slew-step="2.48916" slew-fixed="-0.276568" slew-mixed="0.445802" slew-input="0.0401686"/>
+      <noise state="3" voh="0.32625" vih="0.20934" vih1="0.05299" vil="0.1544" vil1="0.055014" vol="0.021983"/>
+      <noise state="8" voh="0.32814" vih="0.19563" vih1="0.055022" vil="0.14078" vil1="0.052979" vol="0.023698"/>
     </input>
-    <input state="2" capacitance="0.975071" energy="1.70447" short-circuit="0.0143662">
-      <unseen delay-mean="0.02294" delay-worst="0.06423" slew-mean="0.02584" energy-mean="0.008569" noise-rms="0.0003354"/>
-      <fall current="1.88076" elasticity="0.999919" ramp="0.609606" capacitance="1.184" fixed="0.445964" slew-share="0.0167948" slew-root="0.541108" slew-step="2.63174" slew-fixed="0.0454932" slew-mixed="0.810771" slew-input="0.0551907"/>
-      <rise current="1.98058" elasticity="0.940142" ramp="0.344418" capacitance="1.14253" fixed="0.130976" slew-share="0.047983" slew-root="0.60793" slew-step="2.71582" slew-fixed="0.211122" slew-mixed="1.42792" slew-input="0.0722073"/>
-      <noise state="1" voh="0.32896" vih="0.20419" vih1="0.051288" vil="0.15044" vil1="0.051298" vol="0.021132"/>
-      <noise state="2" voh="0.329" vih="0.20415" vih1="0.051222" vil="0.15043" vil1="0.05128" vol="0.021127"/>
-      <noise state="3" voh="0.32891" vih="0.19956" vih1="0.051302" vil="0.14586" vil1="0.051308" vol="0.020988"/>
-      <noise state="4" voh="0.32911" vih="0.20415" vih1="0.05135" vil="0.15041" vil1="0.051277" vol="0.021336"/>
-      <noise state="5" voh="0.3287" vih="0.1996" vih1="0.05128" vil="0.14581" vil1="0.051373" vol="0.020991"/>
-      <noise state="6" voh="0.32882" vih="0.19957" vih1="0.051276" vil="0.14578" vil1="0.051208" vol="0.021034"/>
+    <input state="2" capacitance="0.974588" energy="1.70078" short-circuit="0.0141932">
+      <unseen delay-mean="0.01441" delay-worst="0.04069" slew-mean="0.02239" energy-mean="0.01238" noise-rms="0.0002812"/>
+      <fall current="1.90069" elasticity="0.965741" ramp="0.546708" capacitance="1.33697" fixed="0.307731" slew-share="0.0103675" slew-root="0.573893" slew-step="2.65795" slew-fixed="-0.238144" slew-mixed="0.994958" slew-input="0.0370974"/>
+      <rise current="1.97703" elasticity="0.948759" ramp="0.398754" capacitance="1.00215" fixed="0.232153" slew-share="0.0503326" slew-root="0.592311" slew-step="2.69848" slew-fixed="0.390684" slew-mixed="1.52068" slew-input="0.0699601"/>
+      <noise state="1" voh="0.32891" vih="0.20424" vih1="0.051228" vil="0.15042" vil1="0.051268" vol="0.021216"/>
+      <noise state="2" voh="0.3291" vih="0.20413" vih1="0.051238" vil="0.15042" vil1="0.051221" vol="0.021197"/>
+      <noise state="3" voh="0.32888" vih="0.19957" vih1="0.051204" vil="0.14583" vil1="0.051185" vol="0.021049"/>
+      <noise state="4" voh="0.32908" vih="0.20416" vih1="0.05126" vil="0.15042" vil1="0.051236" vol="0.021279"/>
+      <noise state="5" voh="0.32879" vih="0.1996" vih1="0.051241" vil="0.14585" vil1="0.051351" vol="0.020984"/>
+      <noise state="6" voh="0.32877" vih="0.19958" vih1="0.051232" vil="0.14579" vil1="0.051149" vol="0.02103"/>
     </input>
   </topology>
 </cell-models>

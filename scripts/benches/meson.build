@@ -1,4 +1,5 @@
 benches = [
+  'kernel',
   'repeater',
 ]
 

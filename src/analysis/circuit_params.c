@@ -45,7 +45,7 @@ const Param sizing_params[] = {
 };
 
 const Param trial_params[] = {
-    {"trials", PARAM_INTEGER, "", 20, 1e8, .fallback = "2000", .help = "sampled dies"},
+    {"trials", PARAM_INTEGER, "", 1, 1e8, .fallback = "2000", .help = "sampled dies"},
     {0},
 };
 

@@ -98,13 +98,23 @@ static size_t find_header(const CsvRecords *records, size_t least_filled, Arena 
     return CSV_ABSENT;
 }
 
-/* A line end stands for a file of one column. */
+static bool is_rectangular_from(const CsvRecords *records, size_t first) {
+    bool rectangular = true;
+    for (size_t i = first; i < records->list.count; i++) {
+        rectangular &= records->list.items[i].count == records->list.items[first].count;
+    }
+    return rectangular;
+}
+
+/* The first that fits, unless another finds a whole table that starts earlier: then the first only
+ * stood in some text. A line end stands for a file of one column. */
 static char find_separator(const char *text) {
     if (string_starts_with(text, "sep=") && text[4] != '\0') {
         return text[4];
     }
     char found = '\n';
-    for (const char *separator = "\t;,|"; *separator && found == '\n'; separator++) {
+    size_t found_line = 0;
+    for (const char *separator = "\t;,|"; *separator; separator++) {
         Arena arena = {0};
         CsvRecords records;
         Error ignored;
@@ -112,8 +122,11 @@ static char find_separator(const char *text) {
         size_t header = find_header(&records, 2, &arena);
         header = header == CSV_ABSENT ? find_header(&records, 1, &arena) : header;
         if (header != CSV_ABSENT && records.list.items[header].count > 1 &&
-            (usual_width(&records) > 1 || *separator == ',')) {
+            (usual_width(&records) > 1 || *separator == ',') &&
+            (found == '\n' || (records.list.items[header].line < found_line &&
+                               is_rectangular_from(&records, header)))) {
             found = *separator;
+            found_line = records.list.items[header].line;
         }
         csv_records_free(&records);
         arena_free(&arena);

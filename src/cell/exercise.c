@@ -32,7 +32,9 @@ static void walk(Exercise *exercise, const CellFamily *family) {
     bool stored = false;
     add_step(exercise, family, state, stored);
     size_t useful = 1;
-    for (uint64_t draw = 0; draw < WALK_LIMIT && exercise->count < useful + PATIENCE; draw++) {
+    for (uint64_t draw = 0;
+         family->input_count > 0 && draw < WALK_LIMIT && exercise->count < useful + PATIENCE;
+         draw++) {
         const unsigned context =
             4U * stored + 2U * truth_at(state, (unsigned)family->storage.clock);
         unsigned input = (unsigned)(random_key(0, "exercise", draw) % family->input_count);

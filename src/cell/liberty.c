@@ -174,9 +174,20 @@ static void add_cell(Text *text, const CellSet *set, const StdCell *cell) {
         add_storage(text, family);
     }
     for (size_t input = 0; input < family->input_count; input++) {
-        text_printf(text, "    pin (%s) { direction : input; capacitance : %.5g;%s }\n",
+        text_printf(text, "    pin (%s) { direction : input; capacitance : %.5g;%s",
                     family->nets[input], cell_net_capacitance(cell, input) / FEMTO,
                     stores && input == family->storage.clock ? " clock : true;" : "");
+        if (family->kind == CELL_FLIP_FLOP &&
+            cell_function_uses(family, family->storage.next, input)) {
+            text_printf(
+                text,
+                "\n      timing () {\n        related_pin : \"%s\"; timing_type : setup_%s;\n"
+                "        rise_constraint (scalar) { values (\"0\"); }\n"
+                "        fall_constraint (scalar) { values (\"0\"); }\n      }\n   ",
+                family->nets[family->storage.clock],
+                family->storage.clock_high ? "rising" : "falling");
+        }
+        text_add(text, " }\n");
     }
     for (size_t output = 0; output < family->output_count; output++) {
         add_output(text, set, cell, output);
@@ -186,7 +197,8 @@ static void add_cell(Text *text, const CellSet *set, const StdCell *cell) {
 
 void liberty_add(Text *text, const CellSet *set) {
     text_printf(text,
-                "/* Written by cntspice characterize. It has no setup, hold or power data. */\n"
+                "/* Written by cntspice characterize. It has no hold or power data,\n"
+                " * and its setup times of 0 only mark where paths end. */\n"
                 "library (cntspice) {\n  delay_model : table_lookup;\n  time_unit : \"1ps\";\n"
                 "  voltage_unit : \"1V\";\n  current_unit : \"1uA\";\n"
                 "  pulling_resistance_unit : \"1kohm\";\n  capacitive_load_unit (1, ff);\n"
@@ -199,7 +211,11 @@ void liberty_add(Text *text, const CellSet *set) {
                     *edge, *edge, *edge, 100 * SLEW_LOW, *edge, 100 * SLEW_HIGH);
     }
     text_add(text, "  lu_table_template (timing) {\n    variable_1 : input_net_transition;\n"
-                   "    variable_2 : total_output_net_capacitance;\n  }\n");
+                   "    variable_2 : total_output_net_capacitance;\n");
+    const double places[LOAD_COUNT] = {1, 2, 3, 4, 5, 6, 7, 8, 9}; /* each table has its own */
+    add_axis(text, 1, places, SLEW_COUNT, 1);
+    add_axis(text, 2, places, LOAD_COUNT, 1);
+    text_add(text, "  }\n");
     for (const StdCell *cell = set->cells; cell < set->cells + set->count; cell++) {
         bool fitted = true;
         for (size_t s = 0; s < cell->stage_count; s++) {

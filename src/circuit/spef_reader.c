@@ -113,7 +113,7 @@ static double parse_value(SpefToken token) {
     for (size_t count = 0; count < 3; count++) {
         char *end = NULL;
         values[count] = *cursor == '\0' || is_space(*cursor) ? NAN : strtod(cursor, &end);
-        if (!isfinite(values[count]) || end == cursor) {
+        if (!end || end == cursor || !isfinite(values[count])) {
             return NAN;
         }
         if (end == token.text + token.length) {

@@ -48,7 +48,9 @@ static SpiceJob add_chain(Text *deck, double vdd) {
                     i - 1, i, i, i - 1, i, FAN_OUT - 1, i, i, i,
                     i == MEASURED_CELL ? "metered" : "vdd");
     }
-    text_printf(deck, ".save v(n%d) v(n%d) i(vmeter)\n", MEASURED_CELL - 1, MEASURED_CELL);
+    deck_comment(deck, "The charge from the measured supply: on one farad, volts are coulombs");
+    text_add(deck, "Fcharge 0 charge Vmeter 1\nCcharge charge 0 1\n.ic v(charge)=0\n");
+    text_printf(deck, ".save v(n%d) v(n%d) v(charge)\n", MEASURED_CELL - 1, MEASURED_CELL);
     text_printf(deck, ".options chgtol=1e-18 trtol=3 pivrel=1e-13\n.tran %s %s\n",
                 N(PART_TIME / 20), N(PARTS * PART_TIME));
     for (int edge = 1; edge < PARTS; edge++) {
@@ -131,9 +133,9 @@ bool bench_measure(const WaveSet *waves, double vdd, BenchResult *result, Error 
     _Static_assert(MEASURED_CELL == 3, "the names below");
     Trace in;
     Trace out;
-    Trace supply;
+    Trace charge;
     if (!waveset_trace(waves, "v(n2)", &in, error) || !waveset_trace(waves, "v(n3)", &out, error) ||
-        !waveset_trace(waves, "i(vmeter)", &supply, error)) {
+        !waveset_trace(waves, "v(charge)", &charge, error)) {
         return false;
     }
     *result = (BenchResult){0};
@@ -145,11 +147,10 @@ bool bench_measure(const WaveSet *waves, double vdd, BenchResult *result, Error 
             return error_set(error, ERROR_SIMULATION, "the chain does not switch within %g s",
                              PART_TIME / 2);
         }
-        /* Over a stretch, since the samples of a settled current still alternate about it. */
-        const double leaked = 5 * trace_integral(supply, end - PART_TIME / 5, end);
+        const double leaked = 4 * (trace_at(charge, end) - trace_at(charge, end - PART_TIME / 4));
         result->delay =
             fmax(result->delay, arrival - trace_crossing(in, vdd / 2, CROSS_EITHER, start));
-        result->energy += vdd * (trace_integral(supply, start, end) - leaked);
+        result->energy += vdd * (trace_at(charge, end) - trace_at(charge, start) - leaked);
     }
     return true;
 }

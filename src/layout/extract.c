@@ -117,7 +117,7 @@ static void add_facing(Facings *facings, Names *keys, Facing facing) {
     const int length =
         snprintf(key, sizeof key, "%u %u %zu", facing.regions[0], facing.regions[1], facing.gap);
     const size_t index = names_add(keys, key, (size_t)length);
-    if (index == facings->count) {
+    if (index >= facings->count) {
         vec_push(facings, facing);
     }
     facings->items[index].width++;

@@ -108,7 +108,7 @@ bool raster_refuse(const Raster *raster, size_t square, const char *problem, Err
 
 void raster_join(const Raster *raster, Mask mask, uint32_t *sets, uint32_t base) {
     const uint32_t columns = (uint32_t)raster->columns;
-    for (uint32_t square = 0; square < raster->rows * columns; square++) {
+    for (uint32_t square = 0; columns > 0 && square < raster->rows * columns; square++) {
         if (!mask_in(raster->masks[square], mask)) {
             continue;
         }

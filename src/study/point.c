@@ -90,7 +90,7 @@ void point_fill_row(const Point *point, Row *row) {
             const Value *value = point_value(point, binding);
             const char *name = row->table->columns.items[column++].name;
             if (value->text) {
-                row_set_text(row, name, value->text);
+                row_set_text(row, name, value->typed ? value->typed : value->text);
             } else {
                 row_set(row, name, value->number);
             }

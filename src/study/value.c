@@ -63,6 +63,9 @@ static const char *resolve(const char *text, const char *origin, Arena *arena) {
 bool value_parse(const Param *param, const char *text, const char *origin, Arena *arena,
                  Value *value, Error *error) {
     *value = (Value){NAN, NULL};
+    if (param->kind == PARAM_FILE || param->kind == PARAM_MODEL) {
+        value->typed = arena_string(arena, text);
+    }
     if (text[0] == '\0') {
         return error_set(error, ERROR_INPUT, "a value is missing");
     }

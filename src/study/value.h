@@ -7,6 +7,8 @@
 typedef struct {
     double number;    /* also a choice's place and a switch's truth; NAN for text or when unset */
     const char *text; /* NULL for numbers or when unset */
+    const char
+        *typed; /* of a file: its name as given, which does not depend on the working folder */
 } Value;
 
 typedef VEC(Value) Values;

@@ -176,3 +176,28 @@ double cell_number(const Csv *table, size_t row, const char *column) {
     require(*end == '\0');
     return text[0] ? value : NAN;
 }
+
+void test_refusal(const Execution *execution, const char *cause, const char *file, int line) {
+    if (execution->status != 2) {
+        test_fail_at(file, line, "exit status %d, not 2: %s", execution->status, execution->err);
+    }
+    test_contains(execution->err, cause, file, line);
+}
+
+double column_worst(const Csv *table, const char *column) {
+    require(table->row_count > 0);
+    double worst = 0;
+    for (size_t row = 0; row < table->row_count; row++) {
+        const double value = cell_number(table, row, column);
+        require(!isnan(value));
+        worst = fmax(worst, fabs(value));
+    }
+    return worst;
+}
+
+double ngspice_measure(const char *deck, const char *name) {
+    const Execution *run = run_shell(
+        "echo 'set num_threads=1' >.spiceinit; ngspice -b %s | sed -n 's/^%s *= *//p'", deck, name);
+    require(run->out[0] != '\0');
+    return strtod(run->out, NULL);
+}

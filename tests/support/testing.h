@@ -54,5 +54,16 @@ const Execution *run_shell(const char *format, ...) PRINTF_LIKE(1);
 
 /* Runs `cntspice ARGUMENTS --format csv`, which must exit with `status`, and parses the table. */
 const Csv *run_table(int status, const char *format, ...) PRINTF_LIKE(2);
+/* The command exits with 2 and names the cause. */
+#define assert_refused_with(cause, ...) \
+    test_refusal(run_shell(__VA_ARGS__), cause, __FILE__, __LINE__)
+void test_refusal(const Execution *execution, const char *cause, const char *file, int line);
+
+/* The largest magnitude in a column, none of whose cells may be empty. */
+double column_worst(const Csv *table, const char *column);
+
+/* What ngspice -b prints for a .meas of that deck, which is in the scratch folder. */
+double ngspice_measure(const char *deck, const char *name);
+
 const char *cell_text(const Csv *table, size_t row, const char *column);
 double cell_number(const Csv *table, size_t row, const char *column); /* NAN when empty */

@@ -97,6 +97,9 @@ static bool is_comparable(const Sequence *sequence, const Indices *rows, const S
 /* Whether the steps go the claimed way. `shown` gets the two that prove or break it. */
 static bool follows(const Sequence *sequence, const Steps *steps, Step shown[2]) {
     const Claim *claim = sequence->claim;
+    if (steps->count == 0) {
+        return false;
+    }
     Step furthest = steps->items[0];
     for (size_t s = 1; s < steps->count; s++) {
         const double reached = claim_cell(claim, furthest.row)->number;

@@ -118,7 +118,11 @@ static char find_separator(const char *text) {
         Arena arena = {0};
         CsvRecords records;
         Error ignored;
-        csv_records_split("", text, *separator, SAMPLE_RECORDS, &arena, &records, &ignored);
+        if (!csv_records_split("", text, *separator, SAMPLE_RECORDS, &arena, &records, &ignored) &&
+            records.fields.count >= CSV_COLUMN_LIMIT) {
+            found = *separator; /* so that reading refuses it as too wide */
+            found_line = 0;
+        }
         size_t header = find_header(&records, 2, &arena);
         header = header == CSV_ABSENT ? find_header(&records, 1, &arena) : header;
         if (header != CSV_ABSENT && records.list.items[header].count > 1 &&
@@ -134,8 +138,26 @@ static char find_separator(const char *text) {
     return found;
 }
 
+/* East Asian keyboards give full-width ones. */
+static const char *with_plain_brackets(const char *title, Arena *arena) {
+    char *plain = arena_string(arena, title);
+    char *to = plain;
+    while (*title) {
+        const bool opens = string_starts_with(title, "\uff08");
+        if (opens || string_starts_with(title, "\uff09")) {
+            *to++ = opens ? '(' : ')';
+            title += strlen("\uff08");
+        } else {
+            *to++ = *title++;
+        }
+    }
+    *to = '\0';
+    return plain;
+}
+
 /* "v(a)" and "i(s)" are signals, whatever their brackets spell. */
 static CsvHeading parse_heading(const char *title, Arena *arena) {
+    title = with_plain_brackets(title, arena);
     CsvHeading heading = {title, title, ""};
     const size_t length = strlen(title);
     const char *open = length == 0                ? NULL
@@ -251,4 +273,14 @@ size_t csv_find(const Csv *csv, const char *name) {
 
 const char *csv_cell(const Csv *csv, size_t row, size_t column) {
     return csv->cells.items[row * csv->column_count + column];
+}
+
+bool csv_is_remark(const Csv *csv, size_t column) {
+    static const char *const names[] = {"note",    "notes",   "remark",
+                                        "remarks", "comment", "comments"};
+    bool found = false;
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        found |= string_same_name(csv->headings[column].name, names[i]);
+    }
+    return found;
 }

@@ -33,6 +33,8 @@ void csv_free(Csv *csv);
 
 /* By string_same_name; CSV_ABSENT when there is no such column. */
 size_t csv_find(const Csv *csv, const char *name);
+/* Whether the column is headed "note", "remarks" or the like, and so holds nothing to read. */
+bool csv_is_remark(const Csv *csv, size_t column);
 const char *csv_cell(const Csv *csv, size_t row, size_t column); /* trimmed; "" when empty */
 
 /* Fills `decimal_comma` and `decimal_point`; csv_parse has done so. */

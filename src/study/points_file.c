@@ -26,6 +26,9 @@ static bool parse_cell(Request *request, const Csv *csv, size_t row, size_t colu
 
 static bool add_column(Request *request, const Csv *csv, size_t column, Error *error) {
     const char *name = csv->headings[column].name;
+    if (csv_is_remark(csv, column)) {
+        return true;
+    }
     if (name[0] == '\0') {
         return error_at(error, csv->path, 0, "column %zu has no name in the header", column + 1);
     }

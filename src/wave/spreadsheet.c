@@ -33,11 +33,16 @@ static const char *column_unit(const Csv *csv, size_t column) {
 static bool read_cells(const Csv *csv, Samples *samples, Error *error) {
     for (size_t column = 0; column < csv->column_count; column++) {
         const char *name = csv->headings[column].name;
-        samples_add_column(samples, name, strlen(name), column_unit(csv, column));
+        if (!csv_is_remark(csv, column)) {
+            samples_add_column(samples, name, strlen(name), column_unit(csv, column));
+        }
     }
     for (size_t row = 0; row < csv->row_count; row++) {
-        for (size_t column = 0; column < csv->column_count; column++) {
-            const SampleColumn *heading = &samples->columns.items[column];
+        for (size_t column = 0, kept = 0; column < csv->column_count; column++) {
+            if (csv_is_remark(csv, column)) {
+                continue;
+            }
+            const SampleColumn *heading = &samples->columns.items[kept++];
             double value;
             if (!csv_quantity(csv, row, column, heading->unit, &value, error)) {
                 return false;

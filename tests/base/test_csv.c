@@ -39,6 +39,7 @@ static void every_way_of_saving_reads_alike(void **state) {
         "Length (\xb5m);Temp (\260C)\r\n200,5;27\r\n1000;127\r\n;\r\n",
         "Length [um]\tTemp\n200,5\t300\n1 000\t400\n",
         "length,temp,note\n200.5um,300,first; cold\n1mm,400,second; hot\n",
+        "length \uff08um\uff09,temp\n200.5,300\n1000,400\n",
         "sep=;\ntemp;length (m)\n300;2,005E-04\n400;0,001\n",
         "My sweep,,\n,,\nlength (um),temp,\n200.5,300,\n\"1,000.0\",400,\n",
         "Sweep of May, by temperature\nlength(um),temp\n200.5,300\n1000,400\n",

@@ -68,6 +68,14 @@ static void an_output_folder_that_cannot_be_made_is_named(void **state) {
     assert_contains(run->err, "plain");
 }
 
+static void a_column_of_remarks_is_passed_over(void **state) {
+    (void)state;
+    scratch_file("points.csv", "Remarks,length\nfirst try,1mm\n,2mm\n");
+    scratch_file("wave.csv", "time,Notes,v(a)\n0,start,1\n1,,3\n");
+    assert_near(cell_number(run_table(0, "wire --points points.csv"), 1, "length"), 2e-3, 0);
+    assert_near(cell_number(run_table(0, "wave wave.csv"), 1, "v(a)"), 3, 0);
+}
+
 static void slips_get_the_nearest_name(void **state) {
     (void)state;
     assert_refused_with("--length", "cntspice wire --lenght 1mm");
@@ -83,6 +91,7 @@ int main(void) {
         cmocka_unit_test(four_shards_and_a_final_run_equal_a_single_run),
         cmocka_unit_test(a_full_disk_or_a_closed_pipe_leaves_earlier_results_whole),
         cmocka_unit_test(an_output_folder_that_cannot_be_made_is_named),
+        cmocka_unit_test(a_column_of_remarks_is_passed_over),
         cmocka_unit_test(slips_get_the_nearest_name),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -55,6 +55,7 @@ fuzz_targets = [
   'grid',
   'layer_map',
   'library',
+  'models',
   'quantity',
   'spef',
   'study',

@@ -62,22 +62,11 @@ static void shared_spef_free(void *spef) {
     free(spef);
 }
 
-static const Spef *load_spef(Task *task, Error *error) {
-    const char *path = point_text(task_point(task), "file");
-    char *key = string_format("nets %s", path);
-    Spef *spef = task_shared(task, key);
-    if (!spef) {
-        spef = NEW(Spef, 1);
-        if (spef_read(path, spef, error)) {
-            task_share(task, key, spef, shared_spef_free);
-        } else {
-            free(spef);
-            spef = NULL;
-        }
-    }
-    free(key);
-    return spef;
+static bool read_spef(const char *path, void *spef, Error *error) {
+    return spef_read(path, spef, error);
 }
+
+static const FileLoader spef_loader = {sizeof(Spef), read_spef, shared_spef_free};
 
 static Row *add_row(Task *task, const SpefNet *net, const SpefPin *sink) {
     Row *row = task_add_row(task);
@@ -215,7 +204,7 @@ static bool predict(Task *task, Error *error) {
     state->source.edge = (Edge)point_choice(point, "edge");
     state->options =
         (DrivenNetOptions){point_number(point, "load"), point_number(point, "coupling")};
-    const Spef *spef = load_spef(task, error);
+    const Spef *spef = task_load(task, &spef_loader, point_text(point, "file"), error);
     if (!spef || !driver_params_load(task, NULL, &state->source.driver, error)) {
         return false;
     }

@@ -130,16 +130,6 @@ const StdCell *cell_lookup(const CellSet *set, const char *name, Error *error) {
     return NULL;
 }
 
-size_t cell_find_pin(const StdCell *cell, const char *name) {
-    const CellFamily *family = cell->family;
-    for (size_t net = 0; net < family->input_count + family->output_count; net++) {
-        if (strcmp(family->nets[net], name) == 0) {
-            return net;
-        }
-    }
-    return NAME_ABSENT;
-}
-
 const LogicStage *cell_driver(const StdCell *cell, size_t net) {
     for (size_t s = 0; s < cell->stage_count; s++) {
         if (cell->stages[s].output == net) {

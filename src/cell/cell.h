@@ -71,8 +71,6 @@ const StdCell *cell_find(const CellSet *set, const char *name);
  * suggests the nearest. */
 const StdCell *cell_lookup(const CellSet *set, const char *name, Error *error);
 
-/* The net of that pin, or NAME_ABSENT. Nets below family->input_count are inputs. */
-size_t cell_find_pin(const StdCell *cell, const char *name);
 /* For an input's name that a user typed, in any letter case; NULL gives the first input. */
 bool cell_lookup_input(const StdCell *cell, const char *name, size_t *input, Error *error);
 

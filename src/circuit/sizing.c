@@ -71,19 +71,6 @@ double sized_pin_load(const SizedDesign *sized, uint32_t net, const double *regi
     return load;
 }
 
-double sized_next_width(const SizedDesign *sized, double width) {
-    double next = NAN;
-    for (uint32_t i = 0; i < sized->design->stages.count; i++) {
-        const LogicStage *stage = sized_stage(sized, i);
-        for (size_t k = 0; k < stage->topology->fet_count; k++) {
-            if (stage->sizes[k].width > width * (1 + 1e-9)) {
-                next = fmin(next, stage->sizes[k].width);
-            }
-        }
-    }
-    return next;
-}
-
 static bool comes_before(Candidate a, Candidate b) {
     return a.fanout != b.fanout ? a.fanout > b.fanout : a.instance < b.instance;
 }

@@ -43,7 +43,3 @@ void sized_stage_tubes(const SizedDesign *sized, uint32_t stage, const double *r
 
 /* The capacitance of a net's sinks, without its wire; `region_counts` as above. */
 double sized_pin_load(const SizedDesign *sized, uint32_t net, const double *region_counts);
-
-/* The width of the narrowest transistor that is wider than `width`, or NAN: from 0, the steps at
- * which minimum-width upsizing takes in more transistors. */
-double sized_next_width(const SizedDesign *sized, double width);

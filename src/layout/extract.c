@@ -52,10 +52,6 @@ void extraction_free(Extraction *extraction) {
     strands_free(&extraction->aligned);
 }
 
-size_t extraction_transistor_count(const Extraction *extraction) {
-    return extraction->aligned.gates.count;
-}
-
 double extraction_leaking_tubes(const Extraction *extraction) {
     double at[CONTACT_FIRST_INNER] = {0, 0};
     for (size_t i = 0; i < extraction->aligned.list.count; i++) {

@@ -14,8 +14,6 @@ typedef struct {
 Extraction extraction_make(const Network *network, double tubes_per_square);
 void extraction_free(Extraction *extraction);
 
-size_t extraction_transistor_count(const Extraction *extraction);
-
 /* The most tubes that can leak from the rail to the output. */
 double extraction_leaking_tubes(const Extraction *extraction);
 

@@ -65,10 +65,6 @@ static double diagonal(const Network *network) {
     return hypot((double)network->rows, (double)network->columns);
 }
 
-double scatter_mean_count(const Scatter *scatter, const Network *network) {
-    return (scatter->misaligned + scatter->mispositioned) * diagonal(network);
-}
-
 size_t scatter_tubes(const Scatter *scatter, const Contacts *contacts, gsl_rng *random,
                      Strands *strays, TubePieces *pieces, size_t index) {
     const Network *network = contacts->network;

@@ -14,9 +14,6 @@ typedef struct {
     double resolution;    /* as in Tracer */
 } Scatter;
 
-/* The mean number of tubes that scatter_tubes draws, some of which miss the network. */
-double scatter_mean_count(const Scatter *scatter, const Network *network);
-
 /* Adds one sample to `strays`, and to `pieces` as pieces of network `index` unless that is NULL.
  * Returns how many tubes crossed the network. */
 size_t scatter_tubes(const Scatter *scatter, const Contacts *contacts, gsl_rng *random,

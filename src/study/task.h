@@ -33,6 +33,16 @@ void *task_state(const Task *task);
 void *task_shared(const Task *task, const char *key);
 void task_share(Task *task, const char *key, void *object, Destructor *destroy);
 
+/* How to read one kind of file into a struct of `size` bytes, and to free that struct. */
+typedef struct {
+    size_t size;
+    bool (*read)(const char *path, void *object, Error *error);
+    Destructor *destroy;
+} FileLoader;
+
+/* The file's struct, which is read once for the run and listed in the manifest; NULL on failure. */
+const void *task_load(Task *task, const FileLoader *loader, const char *path, Error *error);
+
 /* Queues the deck that a prediction is compared with; the job is copied. Its failure fails `row`,
  * or all rows of the point for NULL. Equal decks are simulated once. Under --out it is written as
  * decks/POINT-NAME.cir with its waveforms, under --no-spice too; so build decks only when

@@ -139,3 +139,20 @@ bool task_write_text(Task *task, const char *name, Text *text, Error *error) {
     text_free(text);
     return ok;
 }
+
+const void *task_load(Task *task, const FileLoader *loader, const char *path, Error *error) {
+    char *key = string_format("file %p %s", (const void *)loader, path);
+    void *object = task_shared(task, key);
+    if (!object) {
+        object = memory_new(1, loader->size);
+        if (loader->read(path, object, error)) {
+            task_share(task, key, object, loader->destroy);
+            task_record_input(task, path);
+        } else {
+            free(object);
+            object = NULL;
+        }
+    }
+    free(key);
+    return object;
+}

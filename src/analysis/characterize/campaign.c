@@ -123,10 +123,6 @@ void campaign_add(Campaign *campaign, const Topology *topology) {
     vec_push(&campaign->subjects, subject);
 }
 
-size_t campaign_job_count(const Campaign *campaign) {
-    return campaign->jobs.count;
-}
-
 static ArcBench bench_of(const Job *job) {
     return (ArcBench){&job->subject->stage, job->input, job->side_inputs, job->edge, job->sample};
 }

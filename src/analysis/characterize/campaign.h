@@ -20,7 +20,6 @@ void campaign_free(Campaign *campaign);
  * for one topology does not depend on the others. */
 void campaign_add(Campaign *campaign, const Topology *topology);
 
-size_t campaign_job_count(const Campaign *campaign);
 /* The job points into `deck`. */
 SpiceJob campaign_job(const Campaign *campaign, size_t index, Text *deck);
 /* Such as "nand2-a1-fall-7". The caller frees it. */

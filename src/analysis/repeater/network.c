@@ -71,16 +71,15 @@ const Surrogate *network_trained(Task *task, const RepeaterProblem *problem, Err
     return surrogate;
 }
 
+static bool read_network(const char *path, void *network, Error *error) {
+    return surrogate_read(path, network, error);
+}
+
+static const FileLoader network_loader = {sizeof(Surrogate), read_network, shared_surrogate_free};
+
 static const Surrogate *network_stored(Task *task, const double *fingerprint, Error *error) {
     const char *path = point_text(task_point(task), "network");
-    char *key = string_format("network file %s", path);
-    Surrogate *surrogate = task_shared(task, key);
-    Surrogate read;
-    if (!surrogate && surrogate_read(path, &read, error)) {
-        surrogate = memory_copy(&read, 1, sizeof read);
-        task_share(task, key, surrogate, shared_surrogate_free);
-    }
-    free(key);
+    const Surrogate *surrogate = task_load(task, &network_loader, path, error);
     if (surrogate && !surrogate_check_fingerprint(surrogate, fingerprint, error)) {
         error_record_prefix(error, "--network: %s", path);
         return NULL;

@@ -35,18 +35,11 @@ static void shared_file_free(void *file) {
     free(file);
 }
 
-static const WaveFile *load_file(Task *task, Error *error) {
-    const char *path = point_text(task_point(task), "against");
-    char *key = string_format("waveforms %s", path);
-    WaveFile *file = task_shared(task, key);
-    WaveFile read;
-    if (!file && wavefile_read(path, &read, error)) {
-        file = memory_copy(&read, 1, sizeof read);
-        task_share(task, key, file, shared_file_free);
-    }
-    free(key);
-    return file;
+static bool read_file(const char *path, void *file, Error *error) {
+    return wavefile_read(path, file, error);
 }
+
+static const FileLoader file_loader = {sizeof(WaveFile), read_file, shared_file_free};
 
 /* An absent signal gives an empty trace, unless it is `needed` or the user named it. */
 static bool find_trace(const Point *point, const char *flag, bool needed, const WaveFile *file,
@@ -95,7 +88,7 @@ static bool align(const Stage *stage, Trace input, Row *row, StageTraces *traces
 
 bool against_measure(Task *task, const Stage *stage, Row *row, StageTraces *traces, Error *error) {
     const Point *point = task_point(task);
-    const WaveFile *file = load_file(task, error);
+    const WaveFile *file = task_load(task, &file_loader, point_text(point, "against"), error);
     const WaveSet *waves =
         file ? wavefile_run(file, (size_t)point_integer(point, "against-run"), error) : NULL;
     Trace input;

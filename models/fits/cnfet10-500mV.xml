@@ -1,424 +1,424 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by cntspice characterize. -->
 <cell-models version="1" technology="cnfet10" vdd="0.5V" fingerprint="4b4063d4d7af724f"
-             samples="24" noise-samples="6" seed="1">
+             samples="60" noise-samples="12" seed="1">
   <topology name="inv" fingerprint="7a61b18f6b54c65d">
-    <input state="0" capacitance="0.979326" energy="1.57295" short-circuit="0.0258045">
-      <unseen delay-mean="0.02054" delay-worst="0.06092" slew-mean="0.03148" energy-mean="0.01088" noise-rms="0.0002649"/>
-      <fall current="2.20576" elasticity="1.02414" ramp="0.333591" capacitance="0.541305" fixed="0.997714" slew-share="0.0326879" slew-root="0.557229" slew-step="2.94049" slew-fixed="0.668167" slew-mixed="1.55991" slew-input="0.0202582"/>
-      <rise current="2.0945" elasticity="0.975366" ramp="0.96109" capacitance="0.597492" fixed="0.940962" slew-share="-0.0509926" slew-root="0.573398" slew-step="2.88273" slew-fixed="0.438587" slew-mixed="1.50399" slew-input="0.0206822"/>
-      <noise state="0" voh="0.47105" vih="0.28884" vih1="0.065599" vil="0.21112" vil1="0.065628" vol="0.028979"/>
+    <input state="0" capacitance="0.980973" energy="1.54352" short-circuit="0.0285185">
+      <unseen delay-mean="0.0202" delay-worst="0.104" slew-mean="0.0265" energy-mean="0.0358" noise-rms="0.0002136"/>
+      <fall current="2.20945" elasticity="1.04211" ramp="0.475255" capacitance="0.547835" fixed="0.954314" slew-share="0.0126832" slew-root="0.585041" slew-step="2.93991" slew-fixed="0.62589" slew-mixed="1.62158" slew-input="0.0170885"/>
+      <rise current="2.11573" elasticity="0.907125" ramp="0.543973" capacitance="1.1465" fixed="0.531452" slew-share="-0.00663966" slew-root="0.584438" slew-step="2.95885" slew-fixed="-0.666917" slew-mixed="1.51085" slew-input="0.0143071"/>
+      <noise state="0" voh="0.47101" vih="0.28881" vih1="0.065566" vil="0.21115" vil1="0.065618" vol="0.029018"/>
     </input>
   </topology>
   <topology name="nand2" fingerprint="65a450493980cf24">
-    <input state="2" capacitance="0.961318" energy="1.37158" short-circuit="0.0327659">
-      <unseen delay-mean="0.02606" delay-worst="0.04963" slew-mean="0.02346" energy-mean="0.02931" noise-rms="0.0006423"/>
-      <fall current="1.84586" elasticity="0.883212" ramp="0.142876" capacitance="0.956025" fixed="0.388988" slew-share="0.0363742" slew-root="0.450182" slew-step="2.72276" slew-fixed="-0.0813727" slew-mixed="1.06609" slew-input="0.0231677"/>
-      <rise current="2.17332" elasticity="0.905027" ramp="0.471174" capacitance="1.23052" fixed="0.342965" slew-share="-0.0127951" slew-root="0.622156" slew-step="3.05533" slew-fixed="-0.71677" slew-mixed="1.31472" slew-input="0.0213412"/>
-      <noise state="2" voh="0.46849" vih="0.30186" vih1="0.070534" vil="0.22431" vil1="0.072764" vol="0.030235"/>
+    <input state="2" capacitance="0.962786" energy="1.39546" short-circuit="0.0305626">
+      <unseen delay-mean="0.01769" delay-worst="0.084" slew-mean="0.02438" energy-mean="0.02477" noise-rms="0.001218"/>
+      <fall current="1.85631" elasticity="0.92281" ramp="0.19355" capacitance="0.696084" fixed="0.563793" slew-share="0.0388083" slew-root="0.444819" slew-step="2.69974" slew-fixed="0.366409" slew-mixed="1.18837" slew-input="0.0204191"/>
+      <rise current="2.17764" elasticity="0.967632" ramp="0.622239" capacitance="0.844909" fixed="0.641549" slew-share="-0.0169483" slew-root="0.599853" slew-step="2.98314" slew-fixed="-0.0686008" slew-mixed="1.47595" slew-input="0.0196049"/>
+      <noise state="2" voh="0.46816" vih="0.30217" vih1="0.070694" vil="0.22459" vil1="0.072908" vol="0.030358"/>
     </input>
-    <input state="1" capacitance="0.996098" energy="1.61955" short-circuit="0.0343056">
-      <unseen delay-mean="0.02204" delay-worst="0.05259" slew-mean="0.02206" energy-mean="0.01798" noise-rms="0.0005813"/>
-      <fall current="1.70457" elasticity="0.874163" ramp="0.130592" capacitance="1.35838" fixed="0.322105" slew-share="0.020633" slew-root="0.19934" slew-step="2.53082" slew-fixed="-0.832632" slew-mixed="0.5748" slew-input="0.0214705"/>
-      <rise current="2.14881" elasticity="0.902251" ramp="0.319371" capacitance="1.66679" fixed="0.196432" slew-share="0.0117113" slew-root="0.593367" slew-step="3.00007" slew-fixed="-0.643497" slew-mixed="1.28546" slew-input="0.0208731"/>
-      <noise state="1" voh="0.47107" vih="0.2985" vih1="0.072965" vil="0.21341" vil1="0.066749" vol="0.032867"/>
+    <input state="1" capacitance="0.998338" energy="1.63604" short-circuit="0.035022">
+      <unseen delay-mean="0.0138" delay-worst="0.04016" slew-mean="0.01757" energy-mean="0.02838" noise-rms="0.0005477"/>
+      <fall current="1.73304" elasticity="0.88658" ramp="0.192827" capacitance="1.23204" fixed="0.39011" slew-share="0.0105322" slew-root="0.229638" slew-step="2.54317" slew-fixed="-0.42932" slew-mixed="0.554316" slew-input="0.0203995"/>
+      <rise current="2.16729" elasticity="0.950013" ramp="0.409901" capacitance="1.09185" fixed="0.63301" slew-share="0.0140759" slew-root="0.579947" slew-step="2.96406" slew-fixed="0.258208" slew-mixed="1.51404" slew-input="0.0186848"/>
+      <noise state="1" voh="0.471" vih="0.29858" vih1="0.07299" vil="0.21337" vil1="0.06658" vol="0.032907"/>
     </input>
   </topology>
   <topology name="nand3" fingerprint="671db9c93d17f5b6">
-    <input state="6" capacitance="0.954797" energy="1.27376" short-circuit="0.0369834">
-      <unseen delay-mean="0.02152" delay-worst="0.05663" slew-mean="0.01804" energy-mean="0.01694" noise-rms="0.00239"/>
-      <fall current="1.67127" elasticity="0.846771" ramp="0.0624851" capacitance="0.844678" fixed="0.274068" slew-share="0.0847435" slew-root="0.286927" slew-step="2.53078" slew-fixed="0.202742" slew-mixed="0.867863" slew-input="0.0246399"/>
-      <rise current="2.14577" elasticity="0.859773" ramp="0.664661" capacitance="1.41839" fixed="0.0670007" slew-share="-0.0494579" slew-root="0.650095" slew-step="3.10497" slew-fixed="-1.17134" slew-mixed="1.21515" slew-input="0.0205169"/>
-      <noise state="6" voh="0.46677" vih="0.31196" vih1="0.072561" vil="0.23408" vil1="0.07517" vol="0.031392"/>
+    <input state="6" capacitance="0.956603" energy="1.27372" short-circuit="0.0350333">
+      <unseen delay-mean="0.01815" delay-worst="0.08431" slew-mean="0.01892" energy-mean="0.02104" noise-rms="0.0006411"/>
+      <fall current="1.70878" elasticity="0.884389" ramp="0.182651" capacitance="0.85643" fixed="0.244559" slew-share="0.0602103" slew-root="0.336891" slew-step="2.56395" slew-fixed="0.169656" slew-mixed="0.905538" slew-input="0.0211771"/>
+      <rise current="2.13524" elasticity="0.904231" ramp="0.713307" capacitance="1.01224" fixed="0.355885" slew-share="-0.0405525" slew-root="0.616373" slew-step="2.98809" slew-fixed="-0.371734" slew-mixed="1.37278" slew-input="0.0198421"/>
+      <noise state="6" voh="0.46603" vih="0.31286" vih1="0.072009" vil="0.23482" vil1="0.074708" vol="0.031728"/>
     </input>
-    <input state="5" capacitance="0.968868" energy="1.48272" short-circuit="0.0424744">
-      <unseen delay-mean="0.01989" delay-worst="0.0553" slew-mean="0.01797" energy-mean="0.01922" noise-rms="0.0008825"/>
-      <fall current="1.6352" elasticity="0.853832" ramp="0.357701" capacitance="1.27343" fixed="0.213725" slew-share="0.0054715" slew-root="0.215551" slew-step="2.47888" slew-fixed="-0.386698" slew-mixed="0.467118" slew-input="0.0294686"/>
-      <rise current="2.22052" elasticity="0.959911" ramp="0.361601" capacitance="1.62847" fixed="0.106467" slew-share="-0.00618902" slew-root="0.635588" slew-step="3.09606" slew-fixed="-0.994157" slew-mixed="1.22901" slew-input="0.0221625"/>
-      <noise state="5" voh="0.46829" vih="0.30972" vih1="0.074147" vil="0.22624" vil1="0.07288" vol="0.032906"/>
+    <input state="5" capacitance="0.972721" energy="1.51015" short-circuit="0.0368407">
+      <unseen delay-mean="0.01689" delay-worst="0.05947" slew-mean="0.01685" energy-mean="0.02156" noise-rms="0.001529"/>
+      <fall current="1.64351" elasticity="0.838566" ramp="0.143374" capacitance="1.45326" fixed="0.0681847" slew-share="0.0242723" slew-root="0.219102" slew-step="2.49958" slew-fixed="-0.778428" slew-mixed="0.5194" slew-input="0.0240788"/>
+      <rise current="2.16373" elasticity="0.939839" ramp="0.559026" capacitance="1.08328" fixed="0.517253" slew-share="-0.00617031" slew-root="0.588637" slew-step="2.98246" slew-fixed="0.0268733" slew-mixed="1.41996" slew-input="0.0214903"/>
+      <noise state="5" voh="0.46821" vih="0.30988" vih1="0.074096" vil="0.22637" vil1="0.072888" vol="0.032768"/>
     </input>
-    <input state="3" capacitance="0.995717" energy="1.69601" short-circuit="0.0415917">
-      <unseen delay-mean="0.01596" delay-worst="0.05717" slew-mean="0.02953" energy-mean="0.01706" noise-rms="0.00128"/>
-      <fall current="1.58875" elasticity="0.770362" ramp="0.156479" capacitance="2.85553" fixed="-0.777885" slew-share="0.00417141" slew-root="0.112272" slew-step="2.46038" slew-fixed="-3.13057" slew-mixed="0.200131" slew-input="0.0282632"/>
-      <rise current="2.1794" elasticity="0.891328" ramp="0.363062" capacitance="1.63806" fixed="0.202233" slew-share="-0.00329998" slew-root="0.641285" slew-step="3.08243" slew-fixed="-0.327608" slew-mixed="1.26331" slew-input="0.0247838"/>
-      <noise state="3" voh="0.47094" vih="0.30718" vih1="0.077423" vil="0.21463" vil1="0.068054" vol="0.034339"/>
+    <input state="3" capacitance="0.999638" energy="1.71689" short-circuit="0.0377888">
+      <unseen delay-mean="0.01462" delay-worst="0.05867" slew-mean="0.0159" energy-mean="0.01835" noise-rms="0.0009844"/>
+      <fall current="1.59086" elasticity="0.842236" ramp="0.0307973" capacitance="1.44161" fixed="0.172972" slew-share="0.0292955" slew-root="0.0912594" slew-step="2.4347" slew-fixed="-0.755488" slew-mixed="0.293863" slew-input="0.0269485"/>
+      <rise current="2.15077" elasticity="0.912647" ramp="0.500083" capacitance="1.27687" fixed="0.442844" slew-share="-0.00550351" slew-root="0.61381" slew-step="3.00403" slew-fixed="0.294951" slew-mixed="1.37974" slew-input="0.0243714"/>
+      <noise state="3" voh="0.4709" vih="0.30745" vih1="0.077348" vil="0.21458" vil1="0.067993" vol="0.034558"/>
     </input>
   </topology>
   <topology name="nand4" fingerprint="34f8859f15139cc6">
-    <input state="14" capacitance="0.951347" energy="1.19469" short-circuit="0.0373495">
-      <unseen delay-mean="0.01879" delay-worst="0.05183" slew-mean="0.02341" energy-mean="0.01069" noise-rms="0.001651"/>
-      <fall current="1.63786" elasticity="0.849421" ramp="0.311589" capacitance="0.808372" fixed="0.178807" slew-share="0.0612966" slew-root="0.283667" slew-step="2.52219" slew-fixed="0.285066" slew-mixed="0.673627" slew-input="0.0372886"/>
-      <rise current="2.18984" elasticity="0.942122" ramp="0.508729" capacitance="1.12557" fixed="0.179052" slew-share="-0.0246212" slew-root="0.641072" slew-step="3.11056" slew-fixed="-0.539091" slew-mixed="1.19459" slew-input="0.025835"/>
-      <noise state="14" voh="0.46692" vih="0.31937" vih1="0.073776" vil="0.24114" vil1="0.076267" vol="0.031747"/>
+    <input state="14" capacitance="0.952758" energy="1.22052" short-circuit="0.0323863">
+      <unseen delay-mean="0.01497" delay-worst="0.05303" slew-mean="0.01375" energy-mean="0.01593" noise-rms="0.002264"/>
+      <fall current="1.6251" elasticity="0.870569" ramp="0.138324" capacitance="0.747852" fixed="0.220454" slew-share="0.090608" slew-root="0.245422" slew-step="2.49984" slew-fixed="0.384686" slew-mixed="0.672035" slew-input="0.0383736"/>
+      <rise current="2.19305" elasticity="0.95527" ramp="0.59035" capacitance="0.851788" fixed="0.386261" slew-share="-0.022067" slew-root="0.62438" slew-step="3.04258" slew-fixed="-0.0822665" slew-mixed="1.37139" slew-input="0.0243935"/>
+      <noise state="14" voh="0.46631" vih="0.31984" vih1="0.074176" vil="0.24171" vil1="0.076357" vol="0.031899"/>
     </input>
-    <input state="13" capacitance="0.957656" energy="1.37612" short-circuit="0.0372458">
-      <unseen delay-mean="0.01945" delay-worst="0.05438" slew-mean="0.01505" energy-mean="0.01395" noise-rms="0.001669"/>
-      <fall current="1.56065" elasticity="0.855963" ramp="0.0109251" capacitance="0.818313" fixed="0.398796" slew-share="0.102358" slew-root="0.086183" slew-step="2.40113" slew-fixed="0.296181" slew-mixed="0.434345" slew-input="0.0426418"/>
-      <rise current="2.17217" elasticity="0.894179" ramp="0.540225" capacitance="1.10501" fixed="0.343447" slew-share="-0.0241316" slew-root="0.641998" slew-step="3.08738" slew-fixed="-0.129095" slew-mixed="1.27453" slew-input="0.026225"/>
-      <noise state="13" voh="0.4671" vih="0.31826" vih1="0.07539" vil="0.23551" vil1="0.075515" vol="0.032876"/>
+    <input state="13" capacitance="0.960505" energy="1.39599" short-circuit="0.0345019">
+      <unseen delay-mean="0.01674" delay-worst="0.08017" slew-mean="0.01856" energy-mean="0.01408" noise-rms="0.001093"/>
+      <fall current="1.59964" elasticity="0.862462" ramp="0.179585" capacitance="0.940133" fixed="0.309732" slew-share="0.0492168" slew-root="0.172569" slew-step="2.45053" slew-fixed="0.121161" slew-mixed="0.42131" slew-input="0.0423035"/>
+      <rise current="2.20667" elasticity="0.967413" ramp="0.489946" capacitance="1.27832" fixed="0.241854" slew-share="-0.0181047" slew-root="0.635863" slew-step="3.06919" slew-fixed="-0.429184" slew-mixed="1.29287" slew-input="0.0222831"/>
+      <noise state="13" voh="0.46668" vih="0.3187" vih1="0.075216" vil="0.23585" vil1="0.075569" vol="0.033116"/>
     </input>
-    <input state="11" capacitance="0.966536" energy="1.5547" short-circuit="0.0425672">
-      <unseen delay-mean="0.01617" delay-worst="0.03511" slew-mean="0.0166" energy-mean="0.01677" noise-rms="0.001826"/>
-      <fall current="1.57158" elasticity="0.854861" ramp="0.0720575" capacitance="1.20199" fixed="0.261766" slew-share="0.0464523" slew-root="0.0902104" slew-step="2.41192" slew-fixed="-0.373808" slew-mixed="0.402477" slew-input="0.0323617"/>
-      <rise current="2.11575" elasticity="0.88144" ramp="0.466643" capacitance="1.57828" fixed="0.0979094" slew-share="-0.0119143" slew-root="0.613025" slew-step="3.00485" slew-fixed="-0.385554" slew-mixed="1.12749" slew-input="0.0267921"/>
-      <noise state="11" voh="0.46836" vih="0.31617" vih1="0.077504" vil="0.22694" vil1="0.073948" vol="0.033865"/>
+    <input state="11" capacitance="0.971744" energy="1.56486" short-circuit="0.0405589">
+      <unseen delay-mean="0.01563" delay-worst="0.05249" slew-mean="0.02061" energy-mean="0.02034" noise-rms="0.001566"/>
+      <fall current="1.5659" elasticity="0.837193" ramp="0.0319375" capacitance="1.37952" fixed="0.102534" slew-share="0.0398709" slew-root="0.10615" slew-step="2.40636" slew-fixed="-0.678713" slew-mixed="0.406934" slew-input="0.0287915"/>
+      <rise current="2.14257" elasticity="0.910701" ramp="0.515966" capacitance="1.43897" fixed="0.179803" slew-share="-0.0138731" slew-root="0.619139" slew-step="2.9917" slew-fixed="-0.195882" slew-mixed="1.27327" slew-input="0.0232925"/>
+      <noise state="11" voh="0.46824" vih="0.31668" vih1="0.076064" vil="0.2271" vil1="0.073514" vol="0.033692"/>
     </input>
-    <input state="7" capacitance="0.994175" energy="1.68488" short-circuit="0.0504406">
-      <unseen delay-mean="0.02245" delay-worst="0.0727" slew-mean="0.0192" energy-mean="0.02601" noise-rms="0.002271"/>
-      <fall current="1.58278" elasticity="0.875038" ramp="0.342467" capacitance="0.961784" fixed="0.458322" slew-share="-0.0258199" slew-root="0.123247" slew-step="2.41923" slew-fixed="0.0541911" slew-mixed="0.318608" slew-input="0.0343297"/>
-      <rise current="2.04325" elasticity="0.858976" ramp="0.306177" capacitance="2.17297" fixed="-0.313083" slew-share="0.00384997" slew-root="0.57323" slew-step="2.9451" slew-fixed="-1.0245" slew-mixed="0.986279" slew-input="0.0302947"/>
-      <noise state="7" voh="0.47038" vih="0.31564" vih1="0.078771" vil="0.21601" vil1="0.070626" vol="0.03548"/>
+    <input state="7" capacitance="0.998666" energy="1.74782" short-circuit="0.0422372">
+      <unseen delay-mean="0.01557" delay-worst="0.06105" slew-mean="0.0161" energy-mean="0.02153" noise-rms="0.001601"/>
+      <fall current="1.56075" elasticity="0.861661" ramp="0.0394197" capacitance="1.07742" fixed="0.371262" slew-share="0.0161066" slew-root="0.0721072" slew-step="2.39134" slew-fixed="-0.0676845" slew-mixed="0.193734" slew-input="0.0391959"/>
+      <rise current="2.10262" elasticity="0.887904" ramp="0.390198" capacitance="1.86519" fixed="-0.0885195" slew-share="-0.00843578" slew-root="0.613607" slew-step="2.97402" slew-fixed="-0.494273" slew-mixed="1.15419" slew-input="0.02701"/>
+      <noise state="7" voh="0.47024" vih="0.31648" vih1="0.078687" vil="0.21566" vil1="0.070369" vol="0.035216"/>
     </input>
   </topology>
   <topology name="aoi21" fingerprint="a9a3ad7f79647390">
-    <input state="2" capacitance="0.962621" energy="1.69717" short-circuit="0.0326523">
-      <unseen delay-mean="0.01938" delay-worst="0.07439" slew-mean="0.02268" energy-mean="0.02539" noise-rms="0.001168"/>
-      <fall current="2.15687" elasticity="0.87267" ramp="0.368942" capacitance="1.87607" fixed="-0.168581" slew-share="-0.0165201" slew-root="0.653815" slew-step="3.05454" slew-fixed="-1.17755" slew-mixed="1.47992" slew-input="0.0232168"/>
-      <rise current="1.86337" elasticity="0.960151" ramp="0.31861" capacitance="0.757809" fixed="0.805484" slew-share="0.0480119" slew-root="0.417677" slew-step="2.67946" slew-fixed="0.917585" slew-mixed="1.13084" slew-input="0.0256826"/>
-      <noise state="0" voh="0.47034" vih="0.28151" vih1="0.070099" vil="0.20388" vil1="0.068337" vol="0.030478"/>
-      <noise state="2" voh="0.46964" vih="0.27555" vih1="0.072842" vil="0.19787" vil1="0.07087" vol="0.031794"/>
-      <noise state="4" voh="0.46959" vih="0.27546" vih1="0.072765" vil="0.19769" vil1="0.070636" vol="0.031817"/>
+    <input state="2" capacitance="0.96347" energy="1.71739" short-circuit="0.031391">
+      <unseen delay-mean="0.01898" delay-worst="0.09888" slew-mean="0.02443" energy-mean="0.02838" noise-rms="0.0007638"/>
+      <fall current="2.16972" elasticity="0.90928" ramp="0.386571" capacitance="1.23217" fixed="0.356679" slew-share="-0.000687239" slew-root="0.622126" slew-step="2.99158" slew-fixed="0.217181" slew-mixed="1.5797" slew-input="0.0260632"/>
+      <rise current="1.89876" elasticity="0.981527" ramp="0.389135" capacitance="0.756957" fixed="0.791886" slew-share="0.0289278" slew-root="0.460583" slew-step="2.70571" slew-fixed="0.89541" slew-mixed="1.24546" slew-input="0.0216848"/>
+      <noise state="0" voh="0.47011" vih="0.28138" vih1="0.06997" vil="0.20356" vil1="0.067849" vol="0.030861"/>
+      <noise state="2" voh="0.46938" vih="0.27521" vih1="0.072714" vil="0.19737" vil1="0.070624" vol="0.032269"/>
+      <noise state="4" voh="0.46955" vih="0.2753" vih1="0.072517" vil="0.19754" vil1="0.070213" vol="0.031952"/>
     </input>
-    <input state="4" capacitance="0.977271" energy="1.80509" short-circuit="0.031897">
-      <unseen delay-mean="0.0242" delay-worst="0.07276" slew-mean="0.02075" energy-mean="0.01005" noise-rms="0.001524"/>
-      <fall current="1.82864" elasticity="0.832712" ramp="0.108875" capacitance="1.87961" fixed="0.120617" slew-share="0.0362256" slew-root="0.439852" slew-step="2.73878" slew-fixed="-0.970566" slew-mixed="0.925058" slew-input="0.0230954"/>
-      <rise current="1.71227" elasticity="0.784041" ramp="0.195237" capacitance="1.47386" fixed="0.345334" slew-share="0.00388019" slew-root="0.233288" slew-step="2.58125" slew-fixed="-0.692567" slew-mixed="0.3978" slew-input="0.0295846"/>
-      <noise state="4" voh="0.46288" vih="0.30011" vih1="0.071259" vil="0.21625" vil1="0.082088" vol="0.030508"/>
+    <input state="4" capacitance="0.979603" energy="1.78452" short-circuit="0.0325312">
+      <unseen delay-mean="0.0159" delay-worst="0.1579" slew-mean="0.01596" energy-mean="0.02259" noise-rms="0.000594"/>
+      <fall current="1.84854" elasticity="0.901961" ramp="0.2361" capacitance="1.38284" fixed="0.436046" slew-share="0.0400202" slew-root="0.433179" slew-step="2.70202" slew-fixed="-0.0260069" slew-mixed="1.06484" slew-input="0.0203084"/>
+      <rise current="1.75215" elasticity="0.906244" ramp="0.294664" capacitance="1.07777" fixed="0.613354" slew-share="-0.00595095" slew-root="0.244772" slew-step="2.58304" slew-fixed="-0.148845" slew-mixed="0.511382" slew-input="0.0263634"/>
+      <noise state="4" voh="0.46225" vih="0.30045" vih1="0.071198" vil="0.21649" vil1="0.082465" vol="0.030659"/>
     </input>
-    <input state="2" capacitance="1.011" energy="2.02619" short-circuit="0.0396274">
-      <unseen delay-mean="0.02483" delay-worst="0.1035" slew-mean="0.01919" energy-mean="0.01876" noise-rms="0.0009058"/>
-      <fall current="1.73365" elasticity="0.856938" ramp="0.0754918" capacitance="1.90347" fixed="0.327733" slew-share="0.0103533" slew-root="0.223707" slew-step="2.58602" slew-fixed="-0.866348" slew-mixed="0.512967" slew-input="0.02363"/>
-      <rise current="1.72242" elasticity="0.856716" ramp="0.0695428" capacitance="2.1106" fixed="0.133667" slew-share="0.0295532" slew-root="0.206917" slew-step="2.56858" slew-fixed="-1.15899" slew-mixed="0.35697" slew-input="0.0263493"/>
-      <noise state="2" voh="0.46737" vih="0.29582" vih1="0.074399" vil="0.20413" vil1="0.073952" vol="0.032775"/>
+    <input state="2" capacitance="1.01498" energy="2.03756" short-circuit="0.0370933">
+      <unseen delay-mean="0.01541" delay-worst="0.09709" slew-mean="0.01765" energy-mean="0.02462" noise-rms="0.00128"/>
+      <fall current="1.74989" elasticity="0.921919" ramp="0.156404" capacitance="1.87838" fixed="0.288728" slew-share="0.0110874" slew-root="0.229323" slew-step="2.56336" slew-fixed="-0.77923" slew-mixed="0.510035" slew-input="0.0210687"/>
+      <rise current="1.74648" elasticity="0.884629" ramp="0.152477" capacitance="1.85095" fixed="0.289166" slew-share="0.00888002" slew-root="0.243716" slew-step="2.59732" slew-fixed="-0.83792" slew-mixed="0.434796" slew-input="0.0237692"/>
+      <noise state="2" voh="0.46695" vih="0.29624" vih1="0.073913" vil="0.20377" vil1="0.074413" vol="0.033002"/>
     </input>
   </topology>
   <topology name="aoi22" fingerprint="a11f4693f0aeffae">
-    <input state="6" capacitance="0.945318" energy="1.5531" short-circuit="0.033262">
-      <unseen delay-mean="0.0207" delay-worst="0.04292" slew-mean="0.02559" energy-mean="0.01798" noise-rms="0.001036"/>
-      <fall current="1.84835" elasticity="0.894939" ramp="0.256194" capacitance="0.882347" fixed="0.438755" slew-share="0.0305523" slew-root="0.453331" slew-step="2.68923" slew-fixed="0.739741" slew-mixed="1.13976" slew-input="0.0395871"/>
-      <rise current="1.82228" elasticity="0.815446" ramp="0.235201" capacitance="2.05162" fixed="-0.277479" slew-share="-0.00278019" slew-root="0.49196" slew-step="2.77478" slew-fixed="-1.75503" slew-mixed="0.879006" slew-input="0.0187455"/>
-      <noise state="2" voh="0.46701" vih="0.29531" vih1="0.076461" vil="0.21692" vil1="0.077205" vol="0.032389"/>
-      <noise state="6" voh="0.46619" vih="0.28933" vih1="0.08036" vil="0.21064" vil1="0.080389" vol="0.033779"/>
-      <noise state="10" voh="0.46608" vih="0.28936" vih1="0.080392" vil="0.21068" vil1="0.080378" vol="0.033661"/>
+    <input state="6" capacitance="0.946369" energy="1.54864" short-circuit="0.0323514">
+      <unseen delay-mean="0.01361" delay-worst="0.04557" slew-mean="0.01831" energy-mean="0.02349" noise-rms="0.0009892"/>
+      <fall current="1.86571" elasticity="0.895308" ramp="0.359875" capacitance="0.948052" fixed="0.370862" slew-share="0.00866914" slew-root="0.49054" slew-step="2.70979" slew-fixed="0.599855" slew-mixed="1.19163" slew-input="0.0354413"/>
+      <rise current="1.83941" elasticity="0.858423" ramp="0.250033" capacitance="1.43181" fixed="0.190095" slew-share="0.0171723" slew-root="0.466054" slew-step="2.73418" slew-fixed="-0.479638" slew-mixed="0.980898" slew-input="0.0198606"/>
+      <noise state="2" voh="0.46661" vih="0.29557" vih1="0.076171" vil="0.21695" vil1="0.076788" vol="0.032652"/>
+      <noise state="6" voh="0.46607" vih="0.28944" vih1="0.08" vil="0.2106" vil1="0.079968" vol="0.033962"/>
+      <noise state="10" voh="0.4658" vih="0.28943" vih1="0.080278" vil="0.21063" vil1="0.080565" vol="0.034086"/>
     </input>
-    <input state="5" capacitance="0.981729" energy="1.72047" short-circuit="0.0392236">
-      <unseen delay-mean="0.02363" delay-worst="0.07146" slew-mean="0.01795" energy-mean="0.02195" noise-rms="0.001526"/>
-      <fall current="1.73485" elasticity="0.877278" ramp="0.162955" capacitance="1.19547" fixed="0.364391" slew-share="0.00129361" slew-root="0.241206" slew-step="2.54616" slew-fixed="0.282055" slew-mixed="0.535817" slew-input="0.032395"/>
-      <rise current="1.82672" elasticity="0.904483" ramp="0.193025" capacitance="1.97293" fixed="-0.0167044" slew-share="0.0446499" slew-root="0.410029" slew-step="2.70316" slew-fixed="-0.993972" slew-mixed="0.842168" slew-input="0.0226435"/>
-      <noise state="1" voh="0.47034" vih="0.29046" vih1="0.078699" vil="0.20621" vil1="0.069643" vol="0.034911"/>
-      <noise state="5" voh="0.46964" vih="0.28372" vih1="0.082522" vil="0.20007" vil1="0.072098" vol="0.037288"/>
-      <noise state="9" voh="0.46955" vih="0.28396" vih1="0.082238" vil="0.20019" vil1="0.071583" vol="0.036556"/>
+    <input state="5" capacitance="0.983757" energy="1.73222" short-circuit="0.0361107">
+      <unseen delay-mean="0.01554" delay-worst="0.07264" slew-mean="0.01899" energy-mean="0.02234" noise-rms="0.001114"/>
+      <fall current="1.73681" elasticity="0.867574" ramp="0.168539" capacitance="1.51775" fixed="0.113879" slew-share="-0.00165416" slew-root="0.254422" slew-step="2.56009" slew-fixed="-0.293102" slew-mixed="0.546725" slew-input="0.0282634"/>
+      <rise current="1.85848" elasticity="0.874189" ramp="0.437554" capacitance="1.75988" fixed="0.120603" slew-share="-0.00133123" slew-root="0.487806" slew-step="2.76009" slew-fixed="-0.625529" slew-mixed="0.951675" slew-input="0.018777"/>
+      <noise state="1" voh="0.4701" vih="0.29055" vih1="0.078865" vil="0.2059" vil1="0.069499" vol="0.035263"/>
+      <noise state="5" voh="0.4695" vih="0.28345" vih1="0.082465" vil="0.19979" vil1="0.07188" vol="0.037786"/>
+      <noise state="9" voh="0.46936" vih="0.28358" vih1="0.0827" vil="0.19964" vil1="0.071507" vol="0.037488"/>
     </input>
-    <input state="9" capacitance="0.976443" energy="1.89584" short-circuit="0.0299348">
-      <unseen delay-mean="0.01505" delay-worst="0.05007" slew-mean="0.01358" energy-mean="0.008391" noise-rms="0.001755"/>
-      <fall current="1.80543" elasticity="0.833559" ramp="0.285639" capacitance="1.57938" fixed="0.223281" slew-share="0.0378004" slew-root="0.429787" slew-step="2.68871" slew-fixed="0.19406" slew-mixed="0.970686" slew-input="0.0388811"/>
-      <rise current="1.71597" elasticity="0.832442" ramp="0.0602661" capacitance="1.95433" fixed="0.122672" slew-share="0.0153059" slew-root="0.222301" slew-step="2.57514" slew-fixed="-1.25575" slew-mixed="0.4376" slew-input="0.0245465"/>
-      <noise state="8" voh="0.46563" vih="0.30002" vih1="0.071838" vil="0.22022" vil1="0.078105" vol="0.030086"/>
-      <noise state="9" voh="0.46303" vih="0.29962" vih1="0.07205" vil="0.2163" vil1="0.082669" vol="0.030195"/>
-      <noise state="10" voh="0.46226" vih="0.30053" vih1="0.07169" vil="0.21632" vil1="0.082335" vol="0.030659"/>
+    <input state="9" capacitance="0.979426" energy="1.89378" short-circuit="0.0296114">
+      <unseen delay-mean="0.01243" delay-worst="0.04107" slew-mean="0.01318" energy-mean="0.01395" noise-rms="0.001243"/>
+      <fall current="1.83055" elasticity="0.876872" ramp="0.310568" capacitance="1.52408" fixed="0.258016" slew-share="0.0269727" slew-root="0.448894" slew-step="2.69212" slew-fixed="0.306025" slew-mixed="1.04923" slew-input="0.0343334"/>
+      <rise current="1.72504" elasticity="0.850118" ramp="0.126664" capacitance="1.7852" fixed="0.216218" slew-share="0.00986018" slew-root="0.23491" slew-step="2.58302" slew-fixed="-0.964686" slew-mixed="0.423653" slew-input="0.02416"/>
+      <noise state="8" voh="0.46477" vih="0.30082" vih1="0.070636" vil="0.2207" vil1="0.077557" vol="0.030505"/>
+      <noise state="9" voh="0.46218" vih="0.30022" vih1="0.071805" vil="0.21656" vil1="0.082552" vol="0.030497"/>
+      <noise state="10" voh="0.46224" vih="0.30048" vih1="0.070576" vil="0.21647" vil1="0.082053" vol="0.030483"/>
     </input>
-    <input state="5" capacitance="1.00798" energy="2.05258" short-circuit="0.0368259">
-      <unseen delay-mean="0.01458" delay-worst="0.04026" slew-mean="0.0183" energy-mean="0.01335" noise-rms="0.0008415"/>
-      <fall current="1.71763" elasticity="0.882606" ramp="0.112233" capacitance="1.88234" fixed="0.201975" slew-share="0.0269068" slew-root="0.196921" slew-step="2.53379" slew-fixed="-0.191873" slew-mixed="0.419324" slew-input="0.035558"/>
-      <rise current="1.71776" elasticity="0.854319" ramp="0.123155" capacitance="2.19135" fixed="0.102289" slew-share="0.0197267" slew-root="0.217909" slew-step="2.56781" slew-fixed="-1.05598" slew-mixed="0.290068" slew-input="0.0309304"/>
-      <noise state="4" voh="0.46882" vih="0.29648" vih1="0.073583" vil="0.20879" vil1="0.070837" vol="0.032747"/>
-      <noise state="5" voh="0.46751" vih="0.29541" vih1="0.075016" vil="0.2045" vil1="0.073506" vol="0.032348"/>
-      <noise state="6" voh="0.46686" vih="0.29616" vih1="0.074231" vil="0.20381" vil1="0.074002" vol="0.032689"/>
+    <input state="5" capacitance="1.01257" energy="2.05919" short-circuit="0.0356887">
+      <unseen delay-mean="0.0168" delay-worst="0.06279" slew-mean="0.01683" energy-mean="0.01622" noise-rms="0.000707"/>
+      <fall current="1.73192" elasticity="0.891987" ramp="0.142429" capacitance="1.85359" fixed="0.203101" slew-share="0.018548" slew-root="0.21829" slew-step="2.55297" slew-fixed="-0.230202" slew-mixed="0.506175" slew-input="0.0298876"/>
+      <rise current="1.73386" elasticity="0.858464" ramp="0.17248" capacitance="2.04501" fixed="0.182357" slew-share="0.0105102" slew-root="0.240747" slew-step="2.59221" slew-fixed="-0.929317" slew-mixed="0.382897" slew-input="0.0247761"/>
+      <noise state="4" voh="0.46864" vih="0.29667" vih1="0.07403" vil="0.20866" vil1="0.070556" vol="0.032944"/>
+      <noise state="5" voh="0.46715" vih="0.29591" vih1="0.075139" vil="0.20401" vil1="0.073308" vol="0.03282"/>
+      <noise state="6" voh="0.46682" vih="0.29614" vih1="0.074517" vil="0.20382" vil1="0.073777" vol="0.032839"/>
     </input>
   </topology>
   <topology name="aoi211" fingerprint="64549ff56ab850ef">
-    <input state="4" capacitance="0.955602" energy="1.52224" short-circuit="0.0362744">
-      <unseen delay-mean="0.02053" delay-worst="0.06399" slew-mean="0.01635" energy-mean="0.01207" noise-rms="0.001423"/>
-      <fall current="2.15274" elasticity="0.890247" ramp="0.480888" capacitance="1.39239" fixed="0.0950749" slew-share="-0.025108" slew-root="0.642178" slew-step="3.04038" slew-fixed="-0.304993" slew-mixed="1.34074" slew-input="0.030269"/>
-      <rise current="1.70278" elasticity="0.890828" ramp="0.301048" capacitance="1.12221" fixed="0.328284" slew-share="0.0575377" slew-root="0.322065" slew-step="2.57094" slew-fixed="0.154342" slew-mixed="0.768293" slew-input="0.0290952"/>
-      <noise state="0" voh="0.46909" vih="0.27032" vih1="0.074527" vil="0.19248" vil1="0.072091" vol="0.032604"/>
-      <noise state="4" voh="0.46858" vih="0.26581" vih1="0.075084" vil="0.18793" vil1="0.072439" vol="0.0333"/>
-      <noise state="8" voh="0.46877" vih="0.26606" vih1="0.075226" vil="0.18835" vil1="0.072438" vol="0.032953"/>
+    <input state="4" capacitance="0.95739" energy="1.54275" short-circuit="0.0328752">
+      <unseen delay-mean="0.01681" delay-worst="0.04595" slew-mean="0.02132" energy-mean="0.01789" noise-rms="0.0012"/>
+      <fall current="2.14383" elasticity="0.91595" ramp="0.668706" capacitance="1.22798" fixed="0.202828" slew-share="-0.0381071" slew-root="0.635153" slew-step="2.97919" slew-fixed="0.00531965" slew-mixed="1.42838" slew-input="0.0287998"/>
+      <rise current="1.72246" elasticity="0.907493" ramp="0.207933" capacitance="1.27433" fixed="0.195004" slew-share="0.0522419" slew-root="0.350658" slew-step="2.58814" slew-fixed="-0.117491" slew-mixed="0.799192" slew-input="0.0223978"/>
+      <noise state="0" voh="0.46899" vih="0.27007" vih1="0.074316" vil="0.19231" vil1="0.071808" vol="0.032908"/>
+      <noise state="4" voh="0.46844" vih="0.26543" vih1="0.075143" vil="0.18748" vil1="0.072702" vol="0.03368"/>
+      <noise state="8" voh="0.46854" vih="0.26539" vih1="0.074883" vil="0.18753" vil1="0.072003" vol="0.033505"/>
     </input>
-    <input state="4" capacitance="0.969226" energy="1.76608" short-circuit="0.0317236">
-      <unseen delay-mean="0.02127" delay-worst="0.05001" slew-mean="0.02164" energy-mean="0.01261" noise-rms="0.001414"/>
-      <fall current="2.17668" elasticity="1.01397" ramp="0.540682" capacitance="1.55747" fixed="0.158589" slew-share="-0.0169864" slew-root="0.615291" slew-step="3.00207" slew-fixed="-0.158859" slew-mixed="1.39146" slew-input="0.0275822"/>
-      <rise current="1.61652" elasticity="0.855067" ramp="0.0119584" capacitance="1.68814" fixed="0.169003" slew-share="0.0663062" slew-root="0.139669" slew-step="2.45055" slew-fixed="-0.738166" slew-mixed="0.418462" slew-input="0.0313898"/>
-      <noise state="0" voh="0.46755" vih="0.27963" vih1="0.070727" vil="0.19609" vil1="0.07419" vol="0.030225"/>
-      <noise state="4" voh="0.46718" vih="0.27385" vih1="0.07311" vil="0.19046" vil1="0.074726" vol="0.031605"/>
-      <noise state="8" voh="0.46761" vih="0.27394" vih1="0.073439" vil="0.19064" vil1="0.075408" vol="0.031381"/>
+    <input state="4" capacitance="0.973401" energy="1.74651" short-circuit="0.034393">
+      <unseen delay-mean="0.01369" delay-worst="0.05203" slew-mean="0.02081" energy-mean="0.02112" noise-rms="0.00136"/>
+      <fall current="2.16238" elasticity="0.970411" ramp="0.614287" capacitance="1.26085" fixed="0.362265" slew-share="-0.0176931" slew-root="0.608405" slew-step="2.94444" slew-fixed="0.456971" slew-mixed="1.50682" slew-input="0.0274412"/>
+      <rise current="1.63115" elasticity="0.878817" ramp="0.0475691" capacitance="1.52211" fixed="0.262581" slew-share="0.0603442" slew-root="0.160309" slew-step="2.45871" slew-fixed="-0.509446" slew-mixed="0.500385" slew-input="0.0235798"/>
+      <noise state="0" voh="0.46741" vih="0.27952" vih1="0.070732" vil="0.19551" vil1="0.074149" vol="0.030571"/>
+      <noise state="4" voh="0.46697" vih="0.27355" vih1="0.073103" vil="0.1898" vil1="0.074567" vol="0.032018"/>
+      <noise state="8" voh="0.46737" vih="0.27374" vih1="0.073376" vil="0.19031" vil1="0.075332" vol="0.031683"/>
     </input>
-    <input state="8" capacitance="0.978402" energy="1.81793" short-circuit="0.0359065">
-      <unseen delay-mean="0.01495" delay-worst="0.03301" slew-mean="0.0142" energy-mean="0.01074" noise-rms="0.001997"/>
-      <fall current="1.87384" elasticity="0.973195" ramp="0.308475" capacitance="1.35081" fixed="0.44408" slew-share="0.0368841" slew-root="0.443406" slew-step="2.71199" slew-fixed="0.269401" slew-mixed="0.952208" slew-input="0.0326529"/>
-      <rise current="1.60886" elasticity="0.816782" ramp="0.0307752" capacitance="1.67139" fixed="0.107866" slew-share="0.00198415" slew-root="0.129886" slew-step="2.45462" slew-fixed="-1.07582" slew-mixed="0.298314" slew-input="0.03058"/>
-      <noise state="8" voh="0.46065" vih="0.29893" vih1="0.073004" vil="0.20744" vil1="0.089906" vol="0.030714"/>
+    <input state="8" capacitance="0.981076" energy="1.82333" short-circuit="0.0335555">
+      <unseen delay-mean="0.0166" delay-worst="0.06728" slew-mean="0.02127" energy-mean="0.0191" noise-rms="0.001479"/>
+      <fall current="1.89563" elasticity="0.945125" ramp="0.403277" capacitance="1.41768" fixed="0.37769" slew-share="0.00771706" slew-root="0.494818" slew-step="2.74771" slew-fixed="0.163849" slew-mixed="0.967773" slew-input="0.0302965"/>
+      <rise current="1.61876" elasticity="0.849333" ramp="0.0606945" capacitance="1.49066" fixed="0.206945" slew-share="0.00186006" slew-root="0.138248" slew-step="2.45723" slew-fixed="-0.820497" slew-mixed="0.329538" slew-input="0.0273031"/>
+      <noise state="8" voh="0.46059" vih="0.29924" vih1="0.072861" vil="0.2074" vil1="0.090491" vol="0.03088"/>
     </input>
-    <input state="4" capacitance="1.0111" energy="1.97308" short-circuit="0.040285">
-      <unseen delay-mean="0.01167" delay-worst="0.0361" slew-mean="0.009182" energy-mean="0.009664" noise-rms="0.002586"/>
-      <fall current="1.67723" elasticity="0.831295" ramp="0.0067127" capacitance="2.54939" fixed="-0.269653" slew-share="0.0407766" slew-root="0.171043" slew-step="2.52006" slew-fixed="-1.6535" slew-mixed="0.398619" slew-input="0.0249522"/>
-      <rise current="1.61158" elasticity="0.795904" ramp="0.23321" capacitance="1.78723" fixed="0.202564" slew-share="-0.00706544" slew-root="0.135094" slew-step="2.4876" slew-fixed="-0.956616" slew-mixed="0.265684" slew-input="0.0329638"/>
-      <noise state="4" voh="0.466" vih="0.29452" vih1="0.075308" vil="0.19553" vil1="0.079413" vol="0.033221"/>
+    <input state="4" capacitance="1.01536" energy="1.99359" short-circuit="0.0376346">
+      <unseen delay-mean="0.01409" delay-worst="0.07563" slew-mean="0.01286" energy-mean="0.01378" noise-rms="0.001394"/>
+      <fall current="1.71068" elasticity="0.863525" ramp="0.0719121" capacitance="1.84224" fixed="0.209355" slew-share="0.0266056" slew-root="0.208188" slew-step="2.54974" slew-fixed="-0.494026" slew-mixed="0.452626" slew-input="0.0262488"/>
+      <rise current="1.61305" elasticity="0.833808" ramp="0.110072" capacitance="1.67673" fixed="0.265231" slew-share="0.00774375" slew-root="0.126042" slew-step="2.47306" slew-fixed="-0.734156" slew-mixed="0.269192" slew-input="0.031126"/>
+      <noise state="4" voh="0.46564" vih="0.295" vih1="0.075943" vil="0.19463" vil1="0.078305" vol="0.033382"/>
     </input>
   </topology>
   <topology name="aoi221" fingerprint="3448abcca7d8f7e9">
-    <input state="10" capacitance="0.956841" energy="1.73929" short-circuit="0.033833">
-      <unseen delay-mean="0.02072" delay-worst="0.05477" slew-mean="0.0208" energy-mean="0.01388" noise-rms="0.001289"/>
-      <fall current="2.15055" elasticity="0.918942" ramp="0.440831" capacitance="1.46518" fixed="0.0805054" slew-share="-0.0106801" slew-root="0.617865" slew-step="2.9613" slew-fixed="0.279476" slew-mixed="1.41809" slew-input="0.0384239"/>
-      <rise current="1.7057" elasticity="0.895329" ramp="0.406713" capacitance="1.44099" fixed="0.288642" slew-share="0.0398942" slew-root="0.335201" slew-step="2.57396" slew-fixed="0.0242502" slew-mixed="0.703957" slew-input="0.0315556"/>
-      <noise state="0" voh="0.46973" vih="0.27555" vih1="0.072606" vil="0.19795" vil1="0.070294" vol="0.031605"/>
-      <noise state="2" voh="0.46904" vih="0.27026" vih1="0.074291" vil="0.19246" vil1="0.071784" vol="0.032713"/>
-      <noise state="4" voh="0.46904" vih="0.27034" vih1="0.074316" vil="0.19254" vil1="0.071885" vol="0.032698"/>
-      <noise state="8" voh="0.46918" vih="0.27048" vih1="0.074579" vil="0.19274" vil1="0.072166" vol="0.032433"/>
-      <noise state="10" voh="0.46883" vih="0.26623" vih1="0.074974" vil="0.18847" vil1="0.072319" vol="0.032742"/>
-      <noise state="12" voh="0.46864" vih="0.26606" vih1="0.075011" vil="0.1882" vil1="0.07236" vol="0.033137"/>
-      <noise state="16" voh="0.46913" vih="0.27052" vih1="0.074108" vil="0.1927" vil1="0.071369" vol="0.03243"/>
-      <noise state="18" voh="0.4685" vih="0.26555" vih1="0.075303" vil="0.18746" vil1="0.072616" vol="0.033392"/>
-      <noise state="20" voh="0.46858" vih="0.26604" vih1="0.075358" vil="0.18817" vil1="0.072813" vol="0.033309"/>
+    <input state="10" capacitance="0.958338" energy="1.75053" short-circuit="0.0332749">
+      <unseen delay-mean="0.01865" delay-worst="0.04985" slew-mean="0.01793" energy-mean="0.01805" noise-rms="0.001064"/>
+      <fall current="2.13047" elasticity="0.913438" ramp="0.572772" capacitance="1.23891" fixed="0.226891" slew-share="-0.0177405" slew-root="0.612992" slew-step="2.92646" slew-fixed="0.671502" slew-mixed="1.48437" slew-input="0.0382922"/>
+      <rise current="1.69525" elasticity="0.874431" ramp="0.232156" capacitance="1.53509" fixed="0.207097" slew-share="0.0604213" slew-root="0.319418" slew-step="2.56398" slew-fixed="-0.151286" slew-mixed="0.779375" slew-input="0.019388"/>
+      <noise state="0" voh="0.46957" vih="0.2753" vih1="0.072614" vil="0.19763" vil1="0.070349" vol="0.03198"/>
+      <noise state="2" voh="0.46885" vih="0.26986" vih1="0.074093" vil="0.19201" vil1="0.071597" vol="0.033184"/>
+      <noise state="4" voh="0.46886" vih="0.2699" vih1="0.074066" vil="0.19196" vil1="0.071514" vol="0.033081"/>
+      <noise state="8" voh="0.46897" vih="0.27001" vih1="0.074357" vil="0.19218" vil1="0.072046" vol="0.032932"/>
+      <noise state="10" voh="0.46854" vih="0.26559" vih1="0.074846" vil="0.18774" vil1="0.072282" vol="0.033489"/>
+      <noise state="12" voh="0.46866" vih="0.26565" vih1="0.075038" vil="0.18781" vil1="0.072355" vol="0.033202"/>
+      <noise state="16" voh="0.46892" vih="0.27005" vih1="0.073934" vil="0.19217" vil1="0.071109" vol="0.032909"/>
+      <noise state="18" voh="0.46864" vih="0.26564" vih1="0.074698" vil="0.18775" vil1="0.072419" vol="0.033233"/>
+      <noise state="20" voh="0.46856" vih="0.26553" vih1="0.075655" vil="0.18763" vil1="0.073163" vol="0.033454"/>
     </input>
-    <input state="12" capacitance="0.952236" energy="1.83211" short-circuit="0.0301988">
-      <unseen delay-mean="0.0168" delay-worst="0.03494" slew-mean="0.01294" energy-mean="0.01204" noise-rms="0.001294"/>
-      <fall current="1.80522" elasticity="0.816452" ramp="0.0939621" capacitance="1.82236" fixed="0.0305406" slew-share="0.0385964" slew-root="0.435418" slew-step="2.70607" slew-fixed="-0.443106" slew-mixed="0.889292" slew-input="0.0412967"/>
-      <rise current="1.65859" elasticity="0.805778" ramp="0.363912" capacitance="1.75445" fixed="0.159941" slew-share="-0.0129298" slew-root="0.266077" slew-step="2.55297" slew-fixed="-0.778318" slew-mixed="0.278431" slew-input="0.0460724"/>
-      <noise state="4" voh="0.46282" vih="0.29347" vih1="0.076986" vil="0.20934" vil1="0.084849" vol="0.032518"/>
-      <noise state="12" voh="0.46267" vih="0.28752" vih1="0.080867" vil="0.2037" vil1="0.086423" vol="0.033667"/>
-      <noise state="20" voh="0.4623" vih="0.2876" vih1="0.08092" vil="0.20336" vil1="0.086159" vol="0.034007"/>
+    <input state="12" capacitance="0.956528" energy="1.83881" short-circuit="0.0291562">
+      <unseen delay-mean="0.01478" delay-worst="0.04563" slew-mean="0.01328" energy-mean="0.01305" noise-rms="0.001348"/>
+      <fall current="1.86526" elasticity="0.868972" ramp="0.268543" capacitance="1.79767" fixed="0.0118715" slew-share="1.4697e-05" slew-root="0.509857" slew-step="2.7557" slew-fixed="-0.419843" slew-mixed="1.00842" slew-input="0.0320349"/>
+      <rise current="1.64821" elasticity="0.842177" ramp="0.155013" capacitance="1.60078" fixed="0.251665" slew-share="0.0250647" slew-root="0.218152" slew-step="2.51847" slew-fixed="-0.572401" slew-mixed="0.384355" slew-input="0.0350531"/>
+      <noise state="4" voh="0.46197" vih="0.29369" vih1="0.077109" vil="0.20939" vil1="0.084954" vol="0.032673"/>
+      <noise state="12" voh="0.46232" vih="0.28752" vih1="0.08102" vil="0.20351" vil1="0.08649" vol="0.033992"/>
+      <noise state="20" voh="0.4621" vih="0.28761" vih1="0.080918" vil="0.20347" vil1="0.087223" vol="0.034014"/>
     </input>
-    <input state="10" capacitance="0.986812" energy="2.01472" short-circuit="0.0346567">
-      <unseen delay-mean="0.01832" delay-worst="0.04179" slew-mean="0.01112" energy-mean="0.006795" noise-rms="0.001384"/>
-      <fall current="1.72987" elasticity="0.869268" ramp="0.0906645" capacitance="1.73545" fixed="0.255679" slew-share="0.0113281" slew-root="0.226407" slew-step="2.55415" slew-fixed="-0.217171" slew-mixed="0.485609" slew-input="0.0332958"/>
-      <rise current="1.61376" elasticity="0.791615" ramp="0.0468241" capacitance="2.09968" fixed="0.08157" slew-share="0.065614" slew-root="0.150503" slew-step="2.49107" slew-fixed="-1.02721" slew-mixed="0.397629" slew-input="0.0301459"/>
-      <noise state="2" voh="0.46681" vih="0.28857" vih1="0.079583" vil="0.19753" vil1="0.075422" vol="0.034971"/>
-      <noise state="10" voh="0.46729" vih="0.28182" vih1="0.082858" vil="0.19279" vil1="0.076573" vol="0.036965"/>
-      <noise state="18" voh="0.4674" vih="0.28178" vih1="0.082965" vil="0.19289" vil1="0.076189" vol="0.036835"/>
+    <input state="10" capacitance="0.992225" energy="2.0055" short-circuit="0.034994">
+      <unseen delay-mean="0.0141" delay-worst="0.05379" slew-mean="0.01393" energy-mean="0.01671" noise-rms="0.00113"/>
+      <fall current="1.7339" elasticity="0.855028" ramp="0.126722" capacitance="1.88661" fixed="0.104285" slew-share="0.00503467" slew-root="0.245764" slew-step="2.56765" slew-fixed="-0.420777" slew-mixed="0.470062" slew-input="0.0309818"/>
+      <rise current="1.6375" elasticity="0.826612" ramp="0.0847095" capacitance="2.03753" fixed="0.115899" slew-share="0.0457045" slew-root="0.190566" slew-step="2.503" slew-fixed="-0.958437" slew-mixed="0.476036" slew-input="0.0238095"/>
+      <noise state="2" voh="0.46678" vih="0.28844" vih1="0.079662" vil="0.1975" vil1="0.075398" vol="0.035259"/>
+      <noise state="10" voh="0.46711" vih="0.28161" vih1="0.082866" vil="0.1923" vil1="0.076712" vol="0.037545"/>
+      <noise state="18" voh="0.4673" vih="0.28159" vih1="0.082742" vil="0.19227" vil1="0.074678" vol="0.037331"/>
     </input>
-    <input state="18" capacitance="0.975106" energy="2.08669" short-circuit="0.0357402">
-      <unseen delay-mean="0.01413" delay-worst="0.0421" slew-mean="0.009791" energy-mean="0.01209" noise-rms="0.001996"/>
-      <fall current="1.83077" elasticity="0.890177" ramp="0.290249" capacitance="2.38474" fixed="-0.238015" slew-share="0.00455731" slew-root="0.484251" slew-step="2.69178" slew-fixed="-0.645967" slew-mixed="0.915901" slew-input="0.0321945"/>
-      <rise current="1.62696" elasticity="0.883957" ramp="0.0564255" capacitance="1.67558" fixed="0.402567" slew-share="0.0185918" slew-root="0.11503" slew-step="2.45445" slew-fixed="-0.82587" slew-mixed="0.333604" slew-input="0.025475"/>
-      <noise state="16" voh="0.46126" vih="0.29952" vih1="0.072186" vil="0.21188" vil1="0.086481" vol="0.030575"/>
-      <noise state="18" voh="0.46014" vih="0.29884" vih1="0.073114" vil="0.20763" vil1="0.089909" vol="0.030619"/>
-      <noise state="20" voh="0.46015" vih="0.29851" vih1="0.073071" vil="0.20783" vil1="0.090023" vol="0.030421"/>
+    <input state="18" capacitance="0.978096" energy="2.11305" short-circuit="0.0336088">
+      <unseen delay-mean="0.01321" delay-worst="0.0398" slew-mean="0.01898" energy-mean="0.01588" noise-rms="0.001485"/>
+      <fall current="1.83777" elasticity="0.912562" ramp="0.312352" capacitance="2.16026" fixed="-0.0364538" slew-share="0.0135548" slew-root="0.464029" slew-step="2.68264" slew-fixed="-0.245931" slew-mixed="0.927459" slew-input="0.033168"/>
+      <rise current="1.62851" elasticity="0.875207" ramp="0.0732171" capacitance="1.72872" fixed="0.32784" slew-share="0.00542546" slew-root="0.139562" slew-step="2.44854" slew-fixed="-0.808866" slew-mixed="0.301841" slew-input="0.0259066"/>
+      <noise state="16" voh="0.46053" vih="0.29983" vih1="0.072617" vil="0.212" vil1="0.086804" vol="0.03069"/>
+      <noise state="18" voh="0.4595" vih="0.29907" vih1="0.073003" vil="0.20773" vil1="0.090119" vol="0.030631"/>
+      <noise state="20" voh="0.45962" vih="0.29911" vih1="0.072829" vil="0.20757" vil1="0.090431" vol="0.030656"/>
     </input>
-    <input state="10" capacitance="1.00782" energy="2.29161" short-circuit="0.0396586">
-      <unseen delay-mean="0.01453" delay-worst="0.05557" slew-mean="0.02301" energy-mean="0.0107" noise-rms="0.001501"/>
-      <fall current="1.69919" elasticity="0.853797" ramp="0.0185452" capacitance="3.03225" fixed="-0.411928" slew-share="0.0261886" slew-root="0.190288" slew-step="2.50842" slew-fixed="-1.50143" slew-mixed="0.29744" slew-input="0.0393795"/>
-      <rise current="1.63018" elasticity="0.822942" ramp="0.247037" capacitance="2.5259" fixed="-0.0471609" slew-share="-0.0203864" slew-root="0.172394" slew-step="2.47265" slew-fixed="-1.50323" slew-mixed="0.0747538" slew-input="0.0410771"/>
-      <noise state="8" voh="0.46631" vih="0.29518" vih1="0.074988" vil="0.19961" vil1="0.07671" vol="0.032901"/>
-      <noise state="10" voh="0.46544" vih="0.29445" vih1="0.075745" vil="0.19559" vil1="0.07881" vol="0.032783"/>
-      <noise state="12" voh="0.46531" vih="0.2949" vih1="0.075765" vil="0.19483" vil1="0.078739" vol="0.033096"/>
+    <input state="10" capacitance="1.0125" energy="2.29603" short-circuit="0.0356587">
+      <unseen delay-mean="0.01246" delay-worst="0.05207" slew-mean="0.01827" energy-mean="0.009155" noise-rms="0.00117"/>
+      <fall current="1.69624" elasticity="0.867423" ramp="0.0934702" capacitance="2.46653" fixed="-0.0782334" slew-share="0.0242608" slew-root="0.195448" slew-step="2.49672" slew-fixed="-0.601109" slew-mixed="0.373477" slew-input="0.035835"/>
+      <rise current="1.63205" elasticity="0.847942" ramp="0.118008" capacitance="2.17483" fixed="0.189794" slew-share="0.0013846" slew-root="0.150372" slew-step="2.48294" slew-fixed="-1.11169" slew-mixed="0.173815" slew-input="0.0336528"/>
+      <noise state="8" voh="0.46617" vih="0.29531" vih1="0.075147" vil="0.19949" vil1="0.076101" vol="0.032888"/>
+      <noise state="10" voh="0.46547" vih="0.29471" vih1="0.075912" vil="0.1951" vil1="0.078518" vol="0.033058"/>
+      <noise state="12" voh="0.46513" vih="0.29511" vih1="0.074945" vil="0.19449" vil1="0.079814" vol="0.033192"/>
     </input>
   </topology>
   <topology name="aoi222" fingerprint="ecd067754f5c2e21">
-    <input state="22" capacitance="0.940057" energy="1.63077" short-circuit="0.0287519">
-      <unseen delay-mean="0.01971" delay-worst="0.05225" slew-mean="0.01696" energy-mean="0.008706" noise-rms="0.001378"/>
-      <fall current="1.85037" elasticity="0.892817" ramp="0.327122" capacitance="1.38174" fixed="0.0483631" slew-share="-0.000703675" slew-root="0.496458" slew-step="2.71027" slew-fixed="0.18043" slew-mixed="1.06316" slew-input="0.0485687"/>
-      <rise current="1.68708" elasticity="0.888409" ramp="0.0235991" capacitance="1.52658" fixed="0.141904" slew-share="0.0811917" slew-root="0.291086" slew-step="2.55237" slew-fixed="-0.209552" slew-mixed="0.386609" slew-input="0.0639686"/>
-      <noise state="2" voh="0.46596" vih="0.28943" vih1="0.080262" vil="0.21057" vil1="0.080358" vol="0.034035"/>
-      <noise state="6" voh="0.46576" vih="0.28408" vih1="0.083209" vil="0.20512" vil1="0.08285" vol="0.034605"/>
-      <noise state="10" voh="0.46516" vih="0.28409" vih1="0.082763" vil="0.2048" vil1="0.082152" vol="0.035326"/>
-      <noise state="18" voh="0.46493" vih="0.28402" vih1="0.082887" vil="0.20479" vil1="0.082102" vol="0.03538"/>
-      <noise state="22" voh="0.4649" vih="0.27937" vih1="0.084812" vil="0.20015" vil1="0.083941" vol="0.035877"/>
-      <noise state="26" voh="0.4647" vih="0.27933" vih1="0.084733" vil="0.20001" vil1="0.083736" vol="0.035993"/>
-      <noise state="34" voh="0.46567" vih="0.28401" vih1="0.083108" vil="0.20507" vil1="0.082551" vol="0.034991"/>
-      <noise state="38" voh="0.46502" vih="0.27962" vih1="0.085216" vil="0.20034" vil1="0.084515" vol="0.035256"/>
-      <noise state="42" voh="0.46516" vih="0.27943" vih1="0.085176" vil="0.20002" vil1="0.084541" vol="0.035958"/>
+    <input state="22" capacitance="0.941202" energy="1.62334" short-circuit="0.029574">
+      <unseen delay-mean="0.01588" delay-worst="0.04564" slew-mean="0.01529" energy-mean="0.01295" noise-rms="0.0009088"/>
+      <fall current="1.86333" elasticity="0.89045" ramp="0.319354" capacitance="1.30957" fixed="0.0988573" slew-share="0.00162071" slew-root="0.502654" slew-step="2.71161" slew-fixed="0.309613" slew-mixed="1.10577" slew-input="0.0473904"/>
+      <rise current="1.72435" elasticity="0.872169" ramp="0.216257" capacitance="1.59734" fixed="0.0410936" slew-share="0.0303573" slew-root="0.386422" slew-step="2.62188" slew-fixed="-0.393578" slew-mixed="0.585147" slew-input="0.0371358"/>
+      <noise state="2" voh="0.4656" vih="0.28943" vih1="0.080284" vil="0.21046" vil1="0.08023" vol="0.034275"/>
+      <noise state="6" voh="0.46524" vih="0.28397" vih1="0.083324" vil="0.20486" vil1="0.08313" vol="0.035106"/>
+      <noise state="10" voh="0.46503" vih="0.28401" vih1="0.082781" vil="0.20473" vil1="0.082381" vol="0.035698"/>
+      <noise state="18" voh="0.46467" vih="0.28393" vih1="0.08297" vil="0.20469" vil1="0.082127" vol="0.035694"/>
+      <noise state="22" voh="0.46429" vih="0.27906" vih1="0.084663" vil="0.19969" vil1="0.083734" vol="0.036591"/>
+      <noise state="26" voh="0.46444" vih="0.27905" vih1="0.08484" vil="0.19965" vil1="0.08392" vol="0.036569"/>
+      <noise state="34" voh="0.46505" vih="0.28392" vih1="0.083054" vil="0.20471" vil1="0.082386" vol="0.035716"/>
+      <noise state="38" voh="0.4646" vih="0.27919" vih1="0.085412" vil="0.19981" vil1="0.084712" vol="0.036146"/>
+      <noise state="42" voh="0.46459" vih="0.27915" vih1="0.084986" vil="0.19972" vil1="0.084372" vol="0.036473"/>
     </input>
-    <input state="21" capacitance="0.97476" energy="1.75036" short-circuit="0.0309668">
-      <unseen delay-mean="0.01917" delay-worst="0.05226" slew-mean="0.01827" energy-mean="0.006573" noise-rms="0.001807"/>
-      <fall current="1.72395" elasticity="0.858191" ramp="0.128448" capacitance="1.22002" fixed="0.333868" slew-share="0.0187414" slew-root="0.211792" slew-step="2.55007" slew-fixed="0.492367" slew-mixed="0.494852" slew-input="0.0434005"/>
-      <rise current="1.64602" elasticity="0.754412" ramp="0.014995" capacitance="3.04437" fixed="-0.809022" slew-share="0.0712178" slew-root="0.282435" slew-step="2.54729" slew-fixed="-2.39349" slew-mixed="0.326453" slew-input="0.0453492"/>
-      <noise state="1" voh="0.46967" vih="0.28373" vih1="0.082341" vil="0.20014" vil1="0.071778" vol="0.036997"/>
-      <noise state="5" voh="0.46903" vih="0.27786" vih1="0.084286" vil="0.19487" vil1="0.073033" vol="0.038411"/>
-      <noise state="9" voh="0.4691" vih="0.27786" vih1="0.084985" vil="0.19477" vil1="0.073555" vol="0.038515"/>
-      <noise state="17" voh="0.46911" vih="0.27797" vih1="0.084241" vil="0.19491" vil1="0.072994" vol="0.03824"/>
-      <noise state="21" voh="0.46865" vih="0.27291" vih1="0.085479" vil="0.19045" vil1="0.073919" vol="0.039172"/>
-      <noise state="25" voh="0.46865" vih="0.27277" vih1="0.085596" vil="0.19036" vil1="0.074133" vol="0.039319"/>
-      <noise state="33" voh="0.46897" vih="0.27779" vih1="0.084619" vil="0.19452" vil1="0.073257" vol="0.038706"/>
-      <noise state="37" voh="0.4684" vih="0.2729" vih1="0.084848" vil="0.19003" vil1="0.073145" vol="0.039444"/>
-      <noise state="41" voh="0.46861" vih="0.27272" vih1="0.085584" vil="0.19025" vil1="0.074027" vol="0.039395"/>
+    <input state="21" capacitance="0.977675" energy="1.74605" short-circuit="0.0332562">
+      <unseen delay-mean="0.01364" delay-worst="0.03192" slew-mean="0.01314" energy-mean="0.01343" noise-rms="0.001255"/>
+      <fall current="1.72928" elasticity="0.891032" ramp="0.157955" capacitance="1.27426" fixed="0.242071" slew-share="0.0138735" slew-root="0.228899" slew-step="2.54465" slew-fixed="0.391405" slew-mixed="0.491918" slew-input="0.0407369"/>
+      <rise current="1.7267" elasticity="0.857085" ramp="0.221112" capacitance="1.7173" fixed="0.0844915" slew-share="0.0327" slew-root="0.386877" slew-step="2.62242" slew-fixed="-0.250576" slew-mixed="0.63685" slew-input="0.0325401"/>
+      <noise state="1" voh="0.46954" vih="0.28351" vih1="0.082643" vil="0.19991" vil1="0.071736" vol="0.037439"/>
+      <noise state="5" voh="0.46885" vih="0.27729" vih1="0.08414" vil="0.19432" vil1="0.072728" vol="0.039309"/>
+      <noise state="9" voh="0.46909" vih="0.27745" vih1="0.083789" vil="0.19454" vil1="0.072725" vol="0.038907"/>
+      <noise state="17" voh="0.46899" vih="0.27734" vih1="0.084256" vil="0.19437" vil1="0.072775" vol="0.039162"/>
+      <noise state="21" voh="0.46845" vih="0.2722" vih1="0.085447" vil="0.18986" vil1="0.073665" vol="0.040121"/>
+      <noise state="25" voh="0.46856" vih="0.27227" vih1="0.08506" vil="0.18991" vil1="0.073558" vol="0.039893"/>
+      <noise state="33" voh="0.46895" vih="0.2773" vih1="0.084511" vil="0.19436" vil1="0.073105" vol="0.039283"/>
+      <noise state="37" voh="0.46833" vih="0.27207" vih1="0.084977" vil="0.18955" vil1="0.07317" vol="0.040354"/>
+      <noise state="41" voh="0.46856" vih="0.27226" vih1="0.085153" vil="0.19002" vil1="0.073974" vol="0.039964"/>
     </input>
-    <input state="25" capacitance="0.953945" energy="1.87726" short-circuit="0.0350534">
-      <unseen delay-mean="0.01495" delay-worst="0.042" slew-mean="0.01277" energy-mean="0.01405" noise-rms="0.001448"/>
-      <fall current="1.82648" elasticity="0.855262" ramp="0.192843" capacitance="1.53858" fixed="0.24198" slew-share="0.0343393" slew-root="0.438513" slew-step="2.69087" slew-fixed="0.455284" slew-mixed="1.01396" slew-input="0.0473457"/>
-      <rise current="1.66929" elasticity="0.88557" ramp="0.33672" capacitance="1.21832" fixed="0.629595" slew-share="0.0149831" slew-root="0.222628" slew-step="2.52649" slew-fixed="0.235348" slew-mixed="0.478483" slew-input="0.0363653"/>
-      <noise state="8" voh="0.46496" vih="0.29385" vih1="0.076267" vil="0.21313" vil1="0.081075" vol="0.032576"/>
-      <noise state="9" voh="0.46327" vih="0.29329" vih1="0.077188" vil="0.20943" vil1="0.085081" vol="0.032253"/>
-      <noise state="10" voh="0.46277" vih="0.29338" vih1="0.07722" vil="0.20938" vil1="0.084838" vol="0.032405"/>
-      <noise state="24" voh="0.46432" vih="0.28801" vih1="0.080585" vil="0.207" vil1="0.083629" vol="0.033912"/>
-      <noise state="25" voh="0.4628" vih="0.28757" vih1="0.080835" vil="0.20383" vil1="0.087258" vol="0.033485"/>
-      <noise state="26" voh="0.46308" vih="0.28745" vih1="0.08084" vil="0.20372" vil1="0.08655" vol="0.033625"/>
-      <noise state="40" voh="0.46415" vih="0.28793" vih1="0.080719" vil="0.20737" vil1="0.083587" vol="0.033393"/>
-      <noise state="41" voh="0.46266" vih="0.28751" vih1="0.080845" vil="0.20373" vil1="0.086507" vol="0.0336"/>
-      <noise state="42" voh="0.46242" vih="0.28759" vih1="0.080823" vil="0.2034" vil1="0.086368" vol="0.033847"/>
+    <input state="25" capacitance="0.95789" energy="1.88471" short-circuit="0.0326796">
+      <unseen delay-mean="0.01555" delay-worst="0.05078" slew-mean="0.01457" energy-mean="0.01372" noise-rms="0.001102"/>
+      <fall current="1.82605" elasticity="0.833645" ramp="0.207361" capacitance="1.74322" fixed="0.0582251" slew-share="0.0252915" slew-root="0.458715" slew-step="2.69964" slew-fixed="0.0747475" slew-mixed="1.02569" slew-input="0.0410047"/>
+      <rise current="1.65831" elasticity="0.873995" ramp="0.194985" capacitance="1.71534" fixed="0.254602" slew-share="0.0166741" slew-root="0.228959" slew-step="2.51604" slew-fixed="-0.549131" slew-mixed="0.382732" slew-input="0.0357769"/>
+      <noise state="8" voh="0.46395" vih="0.29423" vih1="0.07677" vil="0.21324" vil1="0.081249" vol="0.03275"/>
+      <noise state="9" voh="0.46248" vih="0.29367" vih1="0.077031" vil="0.20935" vil1="0.08517" vol="0.032736"/>
+      <noise state="10" voh="0.46214" vih="0.29357" vih1="0.077046" vil="0.20939" vil1="0.084962" vol="0.032529"/>
+      <noise state="24" voh="0.46407" vih="0.28802" vih1="0.080335" vil="0.20696" vil1="0.083859" vol="0.034018"/>
+      <noise state="25" voh="0.4621" vih="0.28772" vih1="0.080612" vil="0.2033" vil1="0.087616" vol="0.034155"/>
+      <noise state="26" voh="0.4624" vih="0.2876" vih1="0.080801" vil="0.20336" vil1="0.086597" vol="0.034194"/>
+      <noise state="40" voh="0.46376" vih="0.28802" vih1="0.080679" vil="0.20719" vil1="0.08412" vol="0.033867"/>
+      <noise state="41" voh="0.4623" vih="0.28762" vih1="0.080727" vil="0.2034" vil1="0.086848" vol="0.034137"/>
+      <noise state="42" voh="0.46191" vih="0.28773" vih1="0.080784" vil="0.20304" vil1="0.086545" vol="0.034452"/>
     </input>
-    <input state="21" capacitance="0.986471" energy="2.03586" short-circuit="0.0300216">
-      <unseen delay-mean="0.014" delay-worst="0.03344" slew-mean="0.0133" energy-mean="0.007018" noise-rms="0.001561"/>
-      <fall current="1.70697" elasticity="0.836333" ramp="0.132284" capacitance="2.02848" fixed="0.00614401" slew-share="0.0180626" slew-root="0.203715" slew-step="2.55162" slew-fixed="-0.398732" slew-mixed="0.485435" slew-input="0.0355004"/>
-      <rise current="1.60979" elasticity="0.814232" ramp="0.00957913" capacitance="2.50743" fixed="-0.166058" slew-share="0.0650391" slew-root="0.156269" slew-step="2.46284" slew-fixed="-1.60919" slew-mixed="0.346781" slew-input="0.0317322"/>
-      <noise state="4" voh="0.46848" vih="0.28894" vih1="0.079064" vil="0.20186" vil1="0.073421" vol="0.035544"/>
-      <noise state="5" voh="0.46743" vih="0.28837" vih1="0.079605" vil="0.19818" vil1="0.075178" vol="0.034883"/>
-      <noise state="6" voh="0.46758" vih="0.28831" vih1="0.079849" vil="0.198" vil1="0.074838" vol="0.035095"/>
-      <noise state="20" voh="0.46806" vih="0.28236" vih1="0.082439" vil="0.19633" vil1="0.07373" vol="0.036751"/>
-      <noise state="21" voh="0.46679" vih="0.28201" vih1="0.082697" vil="0.1924" vil1="0.075849" vol="0.036817"/>
-      <noise state="22" voh="0.46766" vih="0.28196" vih1="0.083076" vil="0.19329" vil1="0.076384" vol="0.036469"/>
-      <noise state="36" voh="0.46825" vih="0.28232" vih1="0.082513" vil="0.19661" vil1="0.073941" vol="0.036613"/>
-      <noise state="37" voh="0.46704" vih="0.28185" vih1="0.082675" vil="0.19242" vil1="0.076007" vol="0.037062"/>
-      <noise state="38" voh="0.46707" vih="0.28194" vih1="0.082814" vil="0.19279" vil1="0.076203" vol="0.036731"/>
+    <input state="21" capacitance="0.991575" energy="2.03365" short-circuit="0.0304">
+      <unseen delay-mean="0.01157" delay-worst="0.04185" slew-mean="0.01558" energy-mean="0.008232" noise-rms="0.0009124"/>
+      <fall current="1.73084" elasticity="0.892117" ramp="0.154029" capacitance="1.70325" fixed="0.223528" slew-share="0.0150565" slew-root="0.216182" slew-step="2.53818" slew-fixed="0.219002" slew-mixed="0.486075" slew-input="0.0380065"/>
+      <rise current="1.64614" elasticity="0.845854" ramp="0.0378802" capacitance="2.16715" fixed="0.0690932" slew-share="0.0517586" slew-root="0.193565" slew-step="2.50095" slew-fixed="-0.950256" slew-mixed="0.292186" slew-input="0.0385306"/>
+      <noise state="4" voh="0.46829" vih="0.2889" vih1="0.079204" vil="0.2017" vil1="0.073384" vol="0.035574"/>
+      <noise state="5" voh="0.46726" vih="0.28838" vih1="0.079667" vil="0.19757" vil1="0.075124" vol="0.035651"/>
+      <noise state="6" voh="0.46713" vih="0.28841" vih1="0.079981" vil="0.19735" vil1="0.074293" vol="0.035673"/>
+      <noise state="20" voh="0.46788" vih="0.28207" vih1="0.082706" vil="0.19571" vil1="0.073036" vol="0.037524"/>
+      <noise state="21" voh="0.46688" vih="0.28165" vih1="0.082956" vil="0.19215" vil1="0.075758" vol="0.037424"/>
+      <noise state="22" voh="0.46746" vih="0.28169" vih1="0.081906" vil="0.19248" vil1="0.075567" vol="0.037277"/>
+      <noise state="36" voh="0.46807" vih="0.28205" vih1="0.082625" vil="0.19605" vil1="0.07353" vol="0.03736"/>
+      <noise state="37" voh="0.46716" vih="0.28156" vih1="0.082968" vil="0.19199" vil1="0.076414" vol="0.037835"/>
+      <noise state="38" voh="0.46661" vih="0.28172" vih1="0.082849" vil="0.19191" vil1="0.075247" vol="0.037434"/>
     </input>
-    <input state="37" capacitance="0.975826" energy="2.10161" short-circuit="0.0396541">
-      <unseen delay-mean="0.01336" delay-worst="0.03567" slew-mean="0.0137" energy-mean="0.01658" noise-rms="0.002081"/>
-      <fall current="1.83386" elasticity="0.880907" ramp="0.272495" capacitance="1.8675" fixed="0.120083" slew-share="0.0202449" slew-root="0.475493" slew-step="2.70217" slew-fixed="0.45785" slew-mixed="0.918526" slew-input="0.0499657"/>
-      <rise current="1.60668" elasticity="0.849797" ramp="0.00966887" capacitance="1.9291" fixed="0.281116" slew-share="0.0259927" slew-root="0.0985104" slew-step="2.45436" slew-fixed="-0.955983" slew-mixed="0.222617" slew-input="0.0339979"/>
-      <noise state="32" voh="0.46275" vih="0.30019" vih1="0.071738" vil="0.21617" vil1="0.082417" vol="0.030647"/>
-      <noise state="33" voh="0.46118" vih="0.29945" vih1="0.072474" vil="0.21186" vil1="0.086458" vol="0.030557"/>
-      <noise state="34" voh="0.46094" vih="0.29939" vih1="0.07257" vil="0.21207" vil1="0.086483" vol="0.030469"/>
-      <noise state="36" voh="0.46117" vih="0.29961" vih1="0.072409" vil="0.21179" vil1="0.086407" vol="0.030689"/>
-      <noise state="37" voh="0.46058" vih="0.29891" vih1="0.072426" vil="0.20764" vil1="0.090427" vol="0.030726"/>
-      <noise state="38" voh="0.45968" vih="0.29863" vih1="0.073401" vil="0.20795" vil1="0.089835" vol="0.030471"/>
-      <noise state="40" voh="0.462" vih="0.29931" vih1="0.072009" vil="0.21164" vil1="0.086315" vol="0.030663"/>
-      <noise state="41" voh="0.4603" vih="0.29927" vih1="0.072774" vil="0.20727" vil1="0.089726" vol="0.030862"/>
-      <noise state="42" voh="0.46053" vih="0.29907" vih1="0.07273" vil="0.20737" vil1="0.089769" vol="0.03077"/>
+    <input state="37" capacitance="0.978772" energy="2.11943" short-circuit="0.0330597">
+      <unseen delay-mean="0.01285" delay-worst="0.03426" slew-mean="0.02026" energy-mean="0.01221" noise-rms="0.002159"/>
+      <fall current="1.83146" elasticity="0.875179" ramp="0.2296" capacitance="1.98651" fixed="0.0527869" slew-share="0.0282874" slew-root="0.457459" slew-step="2.68561" slew-fixed="0.262801" slew-mixed="0.959449" slew-input="0.0462147"/>
+      <rise current="1.62321" elasticity="0.844466" ramp="0.114374" capacitance="2.12138" fixed="0.105469" slew-share="-0.00525246" slew-root="0.154235" slew-step="2.47857" slew-fixed="-1.27919" slew-mixed="0.200609" slew-input="0.0314818"/>
+      <noise state="32" voh="0.46194" vih="0.30048" vih1="0.071747" vil="0.21652" vil1="0.082671" vol="0.030718"/>
+      <noise state="33" voh="0.46093" vih="0.29968" vih1="0.072384" vil="0.21195" vil1="0.08666" vol="0.030666"/>
+      <noise state="34" voh="0.46033" vih="0.29976" vih1="0.072307" vil="0.21215" vil1="0.086725" vol="0.030624"/>
+      <noise state="36" voh="0.46066" vih="0.2998" vih1="0.071814" vil="0.21199" vil1="0.086825" vol="0.030748"/>
+      <noise state="37" voh="0.45968" vih="0.29925" vih1="0.071877" vil="0.20758" vil1="0.091012" vol="0.030726"/>
+      <noise state="38" voh="0.45932" vih="0.29939" vih1="0.072317" vil="0.20756" vil1="0.090562" vol="0.030778"/>
+      <noise state="40" voh="0.46104" vih="0.29979" vih1="0.072546" vil="0.21186" vil1="0.08688" vol="0.0308"/>
+      <noise state="41" voh="0.46006" vih="0.29921" vih1="0.074009" vil="0.20764" vil1="0.089292" vol="0.030827"/>
+      <noise state="42" voh="0.46014" vih="0.29947" vih1="0.07299" vil="0.20724" vil1="0.090144" vol="0.030936"/>
     </input>
-    <input state="21" capacitance="1.00768" energy="2.26536" short-circuit="0.0391442">
-      <unseen delay-mean="0.01827" delay-worst="0.0542" slew-mean="0.01035" energy-mean="0.01167" noise-rms="0.001313"/>
-      <fall current="1.73772" elasticity="0.865517" ramp="0.139641" capacitance="2.18293" fixed="0.0979692" slew-share="0.0040999" slew-root="0.24043" slew-step="2.57035" slew-fixed="-0.00946209" slew-mixed="0.407244" slew-input="0.0423968"/>
-      <rise current="1.5774" elasticity="0.845521" ramp="0.0160221" capacitance="2.10662" fixed="0.246227" slew-share="0.0567166" slew-root="0.0515815" slew-step="2.40459" slew-fixed="-0.844683" slew-mixed="0.259391" slew-input="0.0236919"/>
-      <noise state="16" voh="0.46759" vih="0.29557" vih1="0.074259" vil="0.20426" vil1="0.07419" vol="0.032876"/>
-      <noise state="17" voh="0.46613" vih="0.29538" vih1="0.074919" vil="0.19936" vil1="0.076415" vol="0.032978"/>
-      <noise state="18" voh="0.46637" vih="0.29553" vih1="0.074444" vil="0.19927" vil1="0.077348" vol="0.033267"/>
-      <noise state="20" voh="0.46623" vih="0.29524" vih1="0.07513" vil="0.19944" vil1="0.076607" vol="0.033005"/>
-      <noise state="21" voh="0.46554" vih="0.29464" vih1="0.075964" vil="0.1952" vil1="0.078438" vol="0.033017"/>
-      <noise state="22" voh="0.46549" vih="0.29467" vih1="0.075831" vil="0.19519" vil1="0.078642" vol="0.032997"/>
-      <noise state="24" voh="0.46609" vih="0.2953" vih1="0.074507" vil="0.19943" vil1="0.0774" vol="0.032912"/>
-      <noise state="25" voh="0.4658" vih="0.29472" vih1="0.075585" vil="0.19516" vil1="0.079028" vol="0.033244"/>
-      <noise state="26" voh="0.46582" vih="0.29477" vih1="0.075343" vil="0.19515" vil1="0.079266" vol="0.033303"/>
+    <input state="21" capacitance="1.01134" energy="2.27302" short-circuit="0.0339387">
+      <unseen delay-mean="0.01061" delay-worst="0.03059" slew-mean="0.01308" energy-mean="0.01144" noise-rms="0.001146"/>
+      <fall current="1.70348" elasticity="0.816613" ramp="0.154213" capacitance="2.82211" fixed="-0.373781" slew-share="0.00245142" slew-root="0.230714" slew-step="2.54852" slew-fixed="-1.09655" slew-mixed="0.352212" slew-input="0.0405159"/>
+      <rise current="1.59934" elasticity="0.848216" ramp="0.0232287" capacitance="2.14851" fixed="0.20635" slew-share="0.0338396" slew-root="0.0983588" slew-step="2.43087" slew-fixed="-0.89013" slew-mixed="0.195668" slew-input="0.0283185"/>
+      <noise state="16" voh="0.46728" vih="0.2959" vih1="0.074347" vil="0.20393" vil1="0.074119" vol="0.033161"/>
+      <noise state="17" voh="0.46615" vih="0.29549" vih1="0.075032" vil="0.19915" vil1="0.076317" vol="0.033189"/>
+      <noise state="18" voh="0.46605" vih="0.29573" vih1="0.074478" vil="0.19893" vil1="0.077266" vol="0.033336"/>
+      <noise state="20" voh="0.46574" vih="0.29562" vih1="0.0751" vil="0.19892" vil1="0.076621" vol="0.033114"/>
+      <noise state="21" voh="0.46548" vih="0.29486" vih1="0.076052" vil="0.19481" vil1="0.078193" vol="0.033192"/>
+      <noise state="22" voh="0.46553" vih="0.29484" vih1="0.075482" vil="0.19492" vil1="0.079157" vol="0.033193"/>
+      <noise state="24" voh="0.46587" vih="0.29557" vih1="0.074781" vil="0.19898" vil1="0.076969" vol="0.033139"/>
+      <noise state="25" voh="0.46505" vih="0.2951" vih1="0.075305" vil="0.19443" vil1="0.079007" vol="0.033169"/>
+      <noise state="26" voh="0.46563" vih="0.29493" vih1="0.07555" vil="0.19479" vil1="0.078859" vol="0.033342"/>
     </input>
   </topology>
   <topology name="aoi33" fingerprint="a1123737cbd8b615">
-    <input state="30" capacitance="0.940878" energy="1.60396" short-circuit="0.0291146">
-      <unseen delay-mean="0.02383" delay-worst="0.0556" slew-mean="0.01703" energy-mean="0.01004" noise-rms="0.001422"/>
-      <fall current="1.66513" elasticity="0.881569" ramp="0.0489737" capacitance="1.26316" fixed="0.0449485" slew-share="0.0813513" slew-root="0.283615" slew-step="2.50567" slew-fixed="0.445963" slew-mixed="0.628101" slew-input="0.0804534"/>
-      <rise current="1.84493" elasticity="0.901573" ramp="0.278118" capacitance="1.19665" fixed="0.368563" slew-share="0.0218859" slew-root="0.455003" slew-step="2.7143" slew-fixed="0.218726" slew-mixed="0.833113" slew-input="0.0404791"/>
-      <noise state="6" voh="0.46539" vih="0.30773" vih1="0.076963" vil="0.22909" vil1="0.078907" vol="0.033226"/>
-      <noise state="14" voh="0.46475" vih="0.30617" vih1="0.078733" vil="0.22716" vil1="0.080478" vol="0.033849"/>
-      <noise state="22" voh="0.46548" vih="0.30546" vih1="0.078961" vil="0.22667" vil1="0.080527" vol="0.033301"/>
-      <noise state="30" voh="0.46421" vih="0.29963" vih1="0.084192" vil="0.22047" vil1="0.084937" vol="0.035033"/>
-      <noise state="38" voh="0.46554" vih="0.3055" vih1="0.079112" vil="0.22677" vil1="0.080883" vol="0.033172"/>
-      <noise state="46" voh="0.4635" vih="0.3003" vih1="0.08398" vil="0.22076" vil1="0.084875" vol="0.035512"/>
-      <noise state="54" voh="0.46397" vih="0.30004" vih1="0.084148" vil="0.22058" vil1="0.085013" vol="0.034953"/>
+    <input state="30" capacitance="0.940788" energy="1.59947" short-circuit="0.0299402">
+      <unseen delay-mean="0.01367" delay-worst="0.03723" slew-mean="0.01484" energy-mean="0.01258" noise-rms="0.001126"/>
+      <fall current="1.70265" elasticity="0.904302" ramp="0.262023" capacitance="0.960975" fixed="0.235805" slew-share="0.0468149" slew-root="0.354734" slew-step="2.5399" slew-fixed="0.962827" slew-mixed="0.823358" slew-input="0.072356"/>
+      <rise current="1.84656" elasticity="0.885173" ramp="0.247402" capacitance="1.41171" fixed="0.201257" slew-share="0.0163693" slew-root="0.475881" slew-step="2.74714" slew-fixed="-0.181669" slew-mixed="0.875186" slew-input="0.0295903"/>
+      <noise state="6" voh="0.46507" vih="0.30798" vih1="0.076273" vil="0.22943" vil1="0.078587" vol="0.033305"/>
+      <noise state="14" voh="0.46444" vih="0.3063" vih1="0.078582" vil="0.22736" vil1="0.080381" vol="0.034006"/>
+      <noise state="22" voh="0.46498" vih="0.30599" vih1="0.078758" vil="0.2271" vil1="0.080238" vol="0.033519"/>
+      <noise state="30" voh="0.46384" vih="0.29997" vih1="0.084992" vil="0.22073" vil1="0.08561" vol="0.035317"/>
+      <noise state="38" voh="0.46512" vih="0.30578" vih1="0.079069" vil="0.22704" vil1="0.080742" vol="0.033402"/>
+      <noise state="46" voh="0.46329" vih="0.30038" vih1="0.08402" vil="0.22094" vil1="0.084894" vol="0.035533"/>
+      <noise state="54" voh="0.46351" vih="0.30046" vih1="0.082701" vil="0.22084" vil1="0.083928" vol="0.035341"/>
     </input>
-    <input state="29" capacitance="0.953629" energy="1.73241" short-circuit="0.0389973">
-      <unseen delay-mean="0.01984" delay-worst="0.03666" slew-mean="0.01414" energy-mean="0.02126" noise-rms="0.001339"/>
-      <fall current="1.63218" elasticity="0.85374" ramp="0.167755" capacitance="1.24118" fixed="0.251214" slew-share="0.0308666" slew-root="0.19465" slew-step="2.46017" slew-fixed="0.526708" slew-mixed="0.518918" slew-input="0.0544932"/>
-      <rise current="1.81777" elasticity="0.922956" ramp="0.21447" capacitance="1.5085" fixed="0.265171" slew-share="0.0438635" slew-root="0.424288" slew-step="2.71247" slew-fixed="-0.141739" slew-mixed="0.892158" slew-input="0.031171"/>
-      <noise state="5" voh="0.46727" vih="0.30526" vih1="0.079226" vil="0.22115" vil1="0.076319" vol="0.034823"/>
-      <noise state="13" voh="0.46703" vih="0.30273" vih1="0.082426" vil="0.21867" vil1="0.077766" vol="0.034729"/>
-      <noise state="21" voh="0.46727" vih="0.30251" vih1="0.081346" vil="0.21866" vil1="0.077484" vol="0.034804"/>
-      <noise state="29" voh="0.46594" vih="0.29664" vih1="0.08642" vil="0.21232" vil1="0.080849" vol="0.037225"/>
-      <noise state="37" voh="0.46704" vih="0.30274" vih1="0.081883" vil="0.21874" vil1="0.077735" vol="0.03516"/>
-      <noise state="45" voh="0.46615" vih="0.29642" vih1="0.086614" vil="0.2124" vil1="0.080783" vol="0.03689"/>
-      <noise state="53" voh="0.46631" vih="0.29632" vih1="0.086283" vil="0.21239" vil1="0.080852" vol="0.037674"/>
+    <input state="29" capacitance="0.957294" energy="1.74759" short-circuit="0.0329748">
+      <unseen delay-mean="0.01431" delay-worst="0.05305" slew-mean="0.01208" energy-mean="0.01431" noise-rms="0.001169"/>
+      <fall current="1.63381" elasticity="0.857616" ramp="0.135021" capacitance="1.29153" fixed="0.178087" slew-share="0.0311149" slew-root="0.208633" slew-step="2.46089" slew-fixed="0.433701" slew-mixed="0.461628" slew-input="0.0607933"/>
+      <rise current="1.82573" elasticity="0.895554" ramp="0.233419" capacitance="1.57095" fixed="0.235179" slew-share="0.038088" slew-root="0.429396" slew-step="2.71349" slew-fixed="-0.192926" slew-mixed="0.900092" slew-input="0.0278237"/>
+      <noise state="5" voh="0.46693" vih="0.30568" vih1="0.079282" vil="0.22128" vil1="0.076304" vol="0.035112"/>
+      <noise state="13" voh="0.46675" vih="0.30305" vih1="0.082157" vil="0.21879" vil1="0.077603" vol="0.035204"/>
+      <noise state="21" voh="0.46693" vih="0.30291" vih1="0.081097" vil="0.21881" vil1="0.077449" vol="0.035082"/>
+      <noise state="29" voh="0.46576" vih="0.29661" vih1="0.08656" vil="0.2123" vil1="0.08085" vol="0.038078"/>
+      <noise state="37" voh="0.46694" vih="0.30291" vih1="0.08279" vil="0.2188" vil1="0.077905" vol="0.035531"/>
+      <noise state="45" voh="0.46586" vih="0.29663" vih1="0.08639" vil="0.21237" vil1="0.081184" vol="0.037159"/>
+      <noise state="53" voh="0.46607" vih="0.29644" vih1="0.086468" vil="0.21241" vil1="0.080999" vol="0.037981"/>
     </input>
-    <input state="27" capacitance="0.982826" energy="1.92235" short-circuit="0.039032">
-      <unseen delay-mean="0.01375" delay-worst="0.03753" slew-mean="0.0129" energy-mean="0.01229" noise-rms="0.001787"/>
-      <fall current="1.5532" elasticity="0.811146" ramp="0.0107578" capacitance="1.71824" fixed="-0.0309373" slew-share="0.0353804" slew-root="0.0567192" slew-step="2.36682" slew-fixed="-0.218957" slew-mixed="0.252471" slew-input="0.0496958"/>
-      <rise current="1.86676" elasticity="0.930101" ramp="0.501904" capacitance="1.94119" fixed="0.138342" slew-share="-0.00530247" slew-root="0.480546" slew-step="2.72852" slew-fixed="-0.513084" slew-mixed="0.961633" slew-input="0.0257502"/>
-      <noise state="3" voh="0.47039" vih="0.30171" vih1="0.083068" vil="0.20962" vil1="0.070099" vol="0.035706"/>
-      <noise state="11" voh="0.47004" vih="0.29939" vih1="0.084907" vil="0.20716" vil1="0.071053" vol="0.037551"/>
-      <noise state="19" voh="0.47012" vih="0.29933" vih1="0.085855" vil="0.20725" vil1="0.07027" vol="0.037127"/>
-      <noise state="27" voh="0.46934" vih="0.29245" vih1="0.090088" vil="0.20126" vil1="0.073168" vol="0.038852"/>
-      <noise state="35" voh="0.46991" vih="0.29955" vih1="0.085094" vil="0.20712" vil1="0.070937" vol="0.036987"/>
-      <noise state="43" voh="0.46935" vih="0.29232" vih1="0.089805" vil="0.20109" vil1="0.072823" vol="0.039645"/>
-      <noise state="51" voh="0.46939" vih="0.2923" vih1="0.089678" vil="0.20144" vil1="0.073916" vol="0.038591"/>
+    <input state="27" capacitance="0.985463" energy="1.90863" short-circuit="0.0354704">
+      <unseen delay-mean="0.01381" delay-worst="0.03556" slew-mean="0.01305" energy-mean="0.01322" noise-rms="0.001716"/>
+      <fall current="1.59005" elasticity="0.854449" ramp="0.0663484" capacitance="1.38735" fixed="0.165236" slew-share="0.012188" slew-root="0.116759" slew-step="2.408" slew-fixed="0.287582" slew-mixed="0.271515" slew-input="0.05206"/>
+      <rise current="1.85115" elasticity="0.92578" ramp="0.31091" capacitance="1.8897" fixed="0.153753" slew-share="0.0263874" slew-root="0.443935" slew-step="2.70019" slew-fixed="-0.3101" slew-mixed="0.849586" slew-input="0.0277495"/>
+      <noise state="3" voh="0.47031" vih="0.30208" vih1="0.083202" vil="0.20942" vil1="0.070085" vol="0.036441"/>
+      <noise state="11" voh="0.46989" vih="0.29981" vih1="0.085284" vil="0.20687" vil1="0.070791" vol="0.037631"/>
+      <noise state="19" voh="0.47009" vih="0.29954" vih1="0.085735" vil="0.20705" vil1="0.070391" vol="0.038024"/>
+      <noise state="27" voh="0.46921" vih="0.29247" vih1="0.090527" vil="0.20076" vil1="0.072971" vol="0.039887"/>
+      <noise state="35" voh="0.46997" vih="0.29979" vih1="0.085008" vil="0.20706" vil1="0.070188" vol="0.037321"/>
+      <noise state="43" voh="0.46925" vih="0.2924" vih1="0.090406" vil="0.2008" vil1="0.072888" vol="0.03996"/>
+      <noise state="51" voh="0.46907" vih="0.29257" vih1="0.089899" vil="0.20073" vil1="0.073594" vol="0.039027"/>
     </input>
-    <input state="51" capacitance="0.966635" energy="1.94556" short-circuit="0.0360928">
-      <unseen delay-mean="0.01656" delay-worst="0.03769" slew-mean="0.01669" energy-mean="0.01341" noise-rms="0.001619"/>
-      <fall current="1.64752" elasticity="0.876517" ramp="0.0534871" capacitance="1.77263" fixed="0.0208657" slew-share="0.100462" slew-root="0.24916" slew-step="2.48034" slew-fixed="0.396977" slew-mixed="0.576857" slew-input="0.0715257"/>
-      <rise current="1.74879" elasticity="0.872724" ramp="0.205244" capacitance="2.04995" fixed="0.114082" slew-share="-0.0102015" slew-root="0.262729" slew-step="2.60635" slew-fixed="-1.1891" slew-mixed="0.346949" slew-input="0.0294455"/>
-      <noise state="48" voh="0.46465" vih="0.31038" vih1="0.073406" vil="0.23187" vil1="0.078761" vol="0.031217"/>
-      <noise state="49" voh="0.46308" vih="0.31023" vih1="0.073446" vil="0.23064" vil1="0.080079" vol="0.031518"/>
-      <noise state="50" voh="0.46334" vih="0.31017" vih1="0.073582" vil="0.23078" vil1="0.080277" vol="0.031332"/>
-      <noise state="51" voh="0.46047" vih="0.31013" vih1="0.07418" vil="0.22727" vil1="0.085947" vol="0.03141"/>
-      <noise state="52" voh="0.46317" vih="0.31052" vih1="0.073621" vil="0.23094" vil1="0.080317" vol="0.031411"/>
-      <noise state="53" voh="0.46053" vih="0.30986" vih1="0.074167" vil="0.22701" vil1="0.085465" vol="0.031525"/>
-      <noise state="54" voh="0.46086" vih="0.30937" vih1="0.074223" vil="0.2271" vil1="0.085811" vol="0.031252"/>
+    <input state="51" capacitance="0.969632" energy="1.94905" short-circuit="0.0333097">
+      <unseen delay-mean="0.01358" delay-worst="0.03579" slew-mean="0.01419" energy-mean="0.009206" noise-rms="0.001099"/>
+      <fall current="1.69171" elasticity="0.893205" ramp="0.226684" capacitance="1.63836" fixed="0.076614" slew-share="0.0513014" slew-root="0.341149" slew-step="2.53394" slew-fixed="0.551944" slew-mixed="0.760804" slew-input="0.0601594"/>
+      <rise current="1.73953" elasticity="0.869386" ramp="0.256161" capacitance="2.00914" fixed="0.110677" slew-share="-0.00712088" slew-root="0.256059" slew-step="2.59321" slew-fixed="-1.08194" slew-mixed="0.312871" slew-input="0.0286234"/>
+      <noise state="48" voh="0.46396" vih="0.3108" vih1="0.073064" vil="0.23242" vil1="0.078381" vol="0.031405"/>
+      <noise state="49" voh="0.46294" vih="0.31061" vih1="0.073862" vil="0.23121" vil1="0.080637" vol="0.03141"/>
+      <noise state="50" voh="0.46281" vih="0.31075" vih1="0.072705" vil="0.23136" vil1="0.079535" vol="0.031463"/>
+      <noise state="51" voh="0.45973" vih="0.31049" vih1="0.073718" vil="0.22798" vil1="0.085421" vol="0.031491"/>
+      <noise state="52" voh="0.46273" vih="0.31073" vih1="0.073232" vil="0.23135" vil1="0.079834" vol="0.031481"/>
+      <noise state="53" voh="0.4595" vih="0.3104" vih1="0.073961" vil="0.22782" vil1="0.085174" vol="0.031709"/>
+      <noise state="54" voh="0.45992" vih="0.30993" vih1="0.074137" vil="0.22777" vil1="0.085689" vol="0.031448"/>
     </input>
-    <input state="43" capacitance="0.979007" energy="2.11495" short-circuit="0.0340013">
-      <unseen delay-mean="0.01942" delay-worst="0.06578" slew-mean="0.01528" energy-mean="0.009442" noise-rms="0.001888"/>
-      <fall current="1.59773" elasticity="0.802787" ramp="0.0229684" capacitance="2.05456" fixed="-0.0151247" slew-share="0.0712179" slew-root="0.141869" slew-step="2.44019" slew-fixed="-0.158067" slew-mixed="0.472322" slew-input="0.0468326"/>
-      <rise current="1.75682" elasticity="0.900906" ramp="0.351253" capacitance="1.84109" fixed="0.354525" slew-share="-0.0106057" slew-root="0.276435" slew-step="2.604" slew-fixed="-0.513356" slew-mixed="0.366153" slew-input="0.0292924"/>
-      <noise state="40" voh="0.46632" vih="0.30795" vih1="0.075594" vil="0.22353" vil1="0.076364" vol="0.032771"/>
-      <noise state="41" voh="0.46538" vih="0.30779" vih1="0.07621" vil="0.22221" vil1="0.078402" vol="0.03245"/>
-      <noise state="42" voh="0.46582" vih="0.30733" vih1="0.074876" vil="0.22218" vil1="0.078042" vol="0.032513"/>
-      <noise state="43" voh="0.46315" vih="0.30702" vih1="0.076365" vil="0.21819" vil1="0.082865" vol="0.032644"/>
-      <noise state="44" voh="0.46588" vih="0.30764" vih1="0.076546" vil="0.22209" vil1="0.078687" vol="0.032832"/>
-      <noise state="45" voh="0.46308" vih="0.3073" vih1="0.076047" vil="0.21809" vil1="0.082756" vol="0.032799"/>
-      <noise state="46" voh="0.46298" vih="0.30736" vih1="0.076337" vil="0.21799" vil1="0.08264" vol="0.032666"/>
+    <input state="43" capacitance="0.984869" energy="2.11506" short-circuit="0.0343775">
+      <unseen delay-mean="0.01114" delay-worst="0.03728" slew-mean="0.01699" energy-mean="0.01025" noise-rms="0.001573"/>
+      <fall current="1.63201" elasticity="0.858207" ramp="0.0548166" capacitance="1.98156" fixed="0.00858168" slew-share="0.0493008" slew-root="0.193055" slew-step="2.45651" slew-fixed="0.0149545" slew-mixed="0.484501" slew-input="0.0475938"/>
+      <rise current="1.73766" elasticity="0.822305" ramp="0.133279" capacitance="2.65251" fixed="-0.19015" slew-share="0.000303473" slew-root="0.268088" slew-step="2.61502" slew-fixed="-1.85938" slew-mixed="0.288834" slew-input="0.0271734"/>
+      <noise state="40" voh="0.46567" vih="0.30878" vih1="0.075739" vil="0.22392" vil1="0.07647" vol="0.032967"/>
+      <noise state="41" voh="0.46497" vih="0.30813" vih1="0.076085" vil="0.22247" vil1="0.078327" vol="0.032839"/>
+      <noise state="42" voh="0.46517" vih="0.30805" vih1="0.075096" vil="0.22247" vil1="0.078192" vol="0.0325"/>
+      <noise state="43" voh="0.46226" vih="0.30808" vih1="0.07581" vil="0.2184" vil1="0.083087" vol="0.033037"/>
+      <noise state="44" voh="0.46493" vih="0.30862" vih1="0.077386" vil="0.22247" vil1="0.078995" vol="0.033042"/>
+      <noise state="45" voh="0.46252" vih="0.30772" vih1="0.07591" vil="0.21834" vil1="0.082899" vol="0.032938"/>
+      <noise state="46" voh="0.46248" vih="0.30793" vih1="0.076192" vil="0.21821" vil1="0.083042" vol="0.032955"/>
     </input>
-    <input state="27" capacitance="1.00596" energy="2.24184" short-circuit="0.0424472">
-      <unseen delay-mean="0.01247" delay-worst="0.03338" slew-mean="0.01007" energy-mean="0.00963" noise-rms="0.001603"/>
-      <fall current="1.58415" elasticity="0.753209" ramp="0.205522" capacitance="2.73616" fixed="-0.416189" slew-share="-0.0102727" slew-root="0.138471" slew-step="2.44337" slew-fixed="-1.2593" slew-mixed="0.228032" slew-input="0.0459121"/>
-      <rise current="1.71865" elasticity="0.855773" ramp="0.191714" capacitance="2.68989" fixed="-0.092609" slew-share="0.0144315" slew-root="0.221161" slew-step="2.59234" slew-fixed="-1.81561" slew-mixed="0.341463" slew-input="0.0303799"/>
-      <noise state="24" voh="0.46911" vih="0.30581" vih1="0.078319" vil="0.21146" vil1="0.070814" vol="0.034204"/>
-      <noise state="25" voh="0.46864" vih="0.30509" vih1="0.078542" vil="0.2101" vil1="0.072168" vol="0.034345"/>
-      <noise state="26" voh="0.46855" vih="0.3054" vih1="0.077917" vil="0.20999" vil1="0.072366" vol="0.034352"/>
-      <noise state="27" voh="0.46676" vih="0.30457" vih1="0.079005" vil="0.20543" vil1="0.07564" vol="0.033922"/>
-      <noise state="28" voh="0.46864" vih="0.30539" vih1="0.078377" vil="0.20999" vil1="0.072223" vol="0.034765"/>
-      <noise state="29" voh="0.467" vih="0.30494" vih1="0.078288" vil="0.20525" vil1="0.075937" vol="0.034657"/>
-      <noise state="30" voh="0.46688" vih="0.30536" vih1="0.078654" vil="0.20498" vil1="0.075747" vol="0.034862"/>
+    <input state="27" capacitance="1.01101" energy="2.26408" short-circuit="0.0376401">
+      <unseen delay-mean="0.01227" delay-worst="0.04897" slew-mean="0.01634" energy-mean="0.01041" noise-rms="0.001025"/>
+      <fall current="1.58881" elasticity="0.84272" ramp="0.0232036" capacitance="2.01684" fixed="0.0640305" slew-share="0.0265586" slew-root="0.0988094" slew-step="2.41202" slew-fixed="-0.039211" slew-mixed="0.269683" slew-input="0.0460528"/>
+      <rise current="1.73742" elasticity="0.857747" ramp="0.157986" capacitance="2.63624" fixed="-0.0577344" slew-share="0.00818385" slew-root="0.249007" slew-step="2.61231" slew-fixed="-1.63559" slew-mixed="0.348034" slew-input="0.0269218"/>
+      <noise state="24" voh="0.46911" vih="0.30587" vih1="0.078378" vil="0.21146" vil1="0.070798" vol="0.034272"/>
+      <noise state="25" voh="0.46841" vih="0.30563" vih1="0.077454" vil="0.2099" vil1="0.072649" vol="0.034188"/>
+      <noise state="26" voh="0.46815" vih="0.30632" vih1="0.078284" vil="0.2096" vil1="0.072117" vol="0.034582"/>
+      <noise state="27" voh="0.46657" vih="0.30557" vih1="0.078365" vil="0.20485" vil1="0.075823" vol="0.034518"/>
+      <noise state="28" voh="0.46849" vih="0.30571" vih1="0.078588" vil="0.20987" vil1="0.072129" vol="0.034708"/>
+      <noise state="29" voh="0.46698" vih="0.30507" vih1="0.077312" vil="0.20518" vil1="0.076469" vol="0.034778"/>
+      <noise state="30" voh="0.46672" vih="0.30557" vih1="0.078364" vil="0.20487" vil1="0.075808" vol="0.034766"/>
     </input>
   </topology>
   <topology name="carry" fingerprint="1af512e2cabeee34">
-    <input state="2" capacitance="0.945351" energy="1.97738" short-circuit="0.0278441">
-      <unseen delay-mean="0.01936" delay-worst="0.04671" slew-mean="0.01457" energy-mean="0.01254" noise-rms="0.001959"/>
-      <fall current="1.796" elasticity="0.855109" ramp="0.276583" capacitance="1.74257" fixed="0.271643" slew-share="0.0233264" slew-root="0.428525" slew-step="2.68818" slew-fixed="-0.903318" slew-mixed="0.797881" slew-input="0.030625"/>
-      <rise current="1.69091" elasticity="0.847916" ramp="0.0164483" capacitance="1.8215" fixed="0.0692457" slew-share="0.0222782" slew-root="0.177831" slew-step="2.53841" slew-fixed="-0.920328" slew-mixed="0.23769" slew-input="0.0360802"/>
-      <noise state="2" voh="0.46284" vih="0.29986" vih1="0.072176" vil="0.21612" vil1="0.082538" vol="0.030365"/>
-      <noise state="4" voh="0.4695" vih="0.28396" vih1="0.082195" vil="0.20017" vil1="0.071503" vol="0.036598"/>
+    <input state="2" capacitance="0.94641" energy="1.97602" short-circuit="0.0268343">
+      <unseen delay-mean="0.01652" delay-worst="0.05158" slew-mean="0.01311" energy-mean="0.01587" noise-rms="0.001255"/>
+      <fall current="1.826" elasticity="0.904828" ramp="0.274593" capacitance="1.26293" fixed="0.585862" slew-share="0.0285401" slew-root="0.441057" slew-step="2.69839" slew-fixed="-0.106706" slew-mixed="0.919762" slew-input="0.0270432"/>
+      <rise current="1.71693" elasticity="0.910171" ramp="0.170881" capacitance="0.895824" fixed="0.663831" slew-share="0.00906103" slew-root="0.205548" slew-step="2.55621" slew-fixed="0.47616" slew-mixed="0.420811" slew-input="0.0281199"/>
+      <noise state="2" voh="0.46267" vih="0.30002" vih1="0.072599" vil="0.2164" vil1="0.082847" vol="0.030457"/>
+      <noise state="4" voh="0.46941" vih="0.28387" vih1="0.080235" vil="0.19974" vil1="0.070751" vol="0.03728"/>
     </input>
-    <input state="1" capacitance="0.985263" energy="1.86421" short-circuit="0.0298066">
-      <unseen delay-mean="0.01913" delay-worst="0.05641" slew-mean="0.009504" energy-mean="0.007383" noise-rms="0.00118"/>
-      <fall current="1.68686" elasticity="0.793553" ramp="0.0209167" capacitance="2.02679" fixed="-0.0106022" slew-share="0.0338164" slew-root="0.178766" slew-step="2.55473" slew-fixed="-1.27502" slew-mixed="0.372373" slew-input="0.0281078"/>
-      <rise current="1.69679" elasticity="0.82537" ramp="0.0718323" capacitance="1.70642" fixed="0.1881" slew-share="0.0337863" slew-root="0.185963" slew-step="2.55747" slew-fixed="-0.814009" slew-mixed="0.296241" slew-input="0.0360434"/>
-      <noise state="1" voh="0.46738" vih="0.29576" vih1="0.07434" vil="0.20422" vil1="0.073989" vol="0.032788"/>
-      <noise state="4" voh="0.46707" vih="0.29633" vih1="0.073783" vil="0.20368" vil1="0.074434" vol="0.033141"/>
+    <input state="1" capacitance="0.98871" energy="1.85503" short-circuit="0.031598">
+      <unseen delay-mean="0.01414" delay-worst="0.06891" slew-mean="0.01052" energy-mean="0.01258" noise-rms="0.000604"/>
+      <fall current="1.70477" elasticity="0.854862" ramp="0.168017" capacitance="1.40929" fixed="0.386088" slew-share="0.0187336" slew-root="0.196962" slew-step="2.5528" slew-fixed="-0.268182" slew-mixed="0.44067" slew-input="0.0251916"/>
+      <rise current="1.70996" elasticity="0.848256" ramp="0.112753" capacitance="1.69315" fixed="0.20017" slew-share="0.0221692" slew-root="0.199955" slew-step="2.56247" slew-fixed="-0.797361" slew-mixed="0.362144" slew-input="0.0280504"/>
+      <noise state="1" voh="0.46682" vih="0.29621" vih1="0.074668" vil="0.20375" vil1="0.073558" vol="0.032976"/>
+      <noise state="4" voh="0.46673" vih="0.29633" vih1="0.073908" vil="0.20364" vil1="0.074112" vol="0.032988"/>
     </input>
-    <input state="1" capacitance="0.94504" energy="1.51779" short-circuit="0.0315977">
-      <unseen delay-mean="0.022" delay-worst="0.05515" slew-mean="0.01896" energy-mean="0.01839" noise-rms="0.001063"/>
-      <fall current="1.83216" elasticity="0.823124" ramp="0.256802" capacitance="1.28432" fixed="0.124317" slew-share="0.0141563" slew-root="0.473186" slew-step="2.71929" slew-fixed="0.0192995" slew-mixed="1.0245" slew-input="0.0367604"/>
-      <rise current="1.8049" elasticity="0.76862" ramp="0.160011" capacitance="2.08126" fixed="-0.29583" slew-share="0.0139585" slew-root="0.463433" slew-step="2.75536" slew-fixed="-1.76438" slew-mixed="0.84457" slew-input="0.0188659"/>
-      <noise state="1" voh="0.46593" vih="0.28938" vih1="0.080382" vil="0.21052" vil1="0.080104" vol="0.033844"/>
-      <noise state="2" voh="0.46595" vih="0.28943" vih1="0.080309" vil="0.21055" vil1="0.080346" vol="0.034149"/>
+    <input state="1" capacitance="0.946515" energy="1.53121" short-circuit="0.0297411">
+      <unseen delay-mean="0.01305" delay-worst="0.05179" slew-mean="0.01551" energy-mean="0.0201" noise-rms="0.001243"/>
+      <fall current="1.85911" elasticity="0.915612" ramp="0.286744" capacitance="1.00036" fixed="0.318638" slew-share="0.0191573" slew-root="0.471861" slew-step="2.70933" slew-fixed="0.510011" slew-mixed="1.12833" slew-input="0.0368135"/>
+      <rise current="1.86553" elasticity="0.902491" ramp="0.245035" capacitance="1.15169" fixed="0.380336" slew-share="0.0220364" slew-root="0.470051" slew-step="2.74336" slew-fixed="-0.0758131" slew-mixed="1.03901" slew-input="0.0240406"/>
+      <noise state="1" voh="0.46576" vih="0.28943" vih1="0.080288" vil="0.2105" vil1="0.080422" vol="0.03398"/>
+      <noise state="2" voh="0.46562" vih="0.28948" vih1="0.080426" vil="0.21046" vil1="0.080179" vol="0.034463"/>
     </input>
   </topology>
   <topology name="sum" fingerprint="8e80a3c66f060c4b">
-    <input state="6" capacitance="0.871617" energy="1.92738" short-circuit="0.0291983">
-      <unseen delay-mean="0.01357" delay-worst="0.03509" slew-mean="0.01385" energy-mean="0.009109" noise-rms="0.001549"/>
-      <fall current="1.60433" elasticity="0.824708" ramp="0.0722773" capacitance="2.31735" fixed="-0.109108" slew-share="0.0708815" slew-root="0.125138" slew-step="2.45762" slew-fixed="-1.62429" slew-mixed="0.332338" slew-input="0.0377476"/>
-      <rise current="1.70062" elasticity="0.807747" ramp="0.0991287" capacitance="2.25077" fixed="-0.162075" slew-share="0.00805791" slew-root="0.209281" slew-step="2.56833" slew-fixed="-1.73327" slew-mixed="0.262325" slew-input="0.0331994"/>
-      <noise state="6" voh="0.46327" vih="0.30695" vih1="0.076272" vil="0.21814" vil1="0.082932" vol="0.032562"/>
-      <noise state="8" voh="0.46706" vih="0.282" vih1="0.082683" vil="0.19301" vil1="0.07603" vol="0.036576"/>
+    <input state="6" capacitance="0.875464" energy="1.92371" short-circuit="0.0292646">
+      <unseen delay-mean="0.01198" delay-worst="0.03773" slew-mean="0.0125" energy-mean="0.01073" noise-rms="0.0008105"/>
+      <fall current="1.63523" elasticity="0.862051" ramp="0.100281" capacitance="1.73117" fixed="0.246863" slew-share="0.0464502" slew-root="0.183848" slew-step="2.484" slew-fixed="-0.621667" slew-mixed="0.425876" slew-input="0.033269"/>
+      <rise current="1.7129" elasticity="0.833001" ramp="0.147866" capacitance="1.82769" fixed="0.110146" slew-share="0.00459962" slew-root="0.220093" slew-step="2.58173" slew-fixed="-1.15363" slew-mixed="0.369781" slew-input="0.0254874"/>
+      <noise state="6" voh="0.46262" vih="0.30765" vih1="0.076096" vil="0.21833" vil1="0.083013" vol="0.03298"/>
+      <noise state="8" voh="0.46685" vih="0.28167" vih1="0.082776" vil="0.19216" vil1="0.076062" vol="0.037496"/>
     </input>
-    <input state="5" capacitance="0.98457" energy="2.04466" short-circuit="0.0309965">
-      <unseen delay-mean="0.01287" delay-worst="0.07364" slew-mean="0.009826" energy-mean="0.01014" noise-rms="0.001407"/>
-      <fall current="1.59076" elasticity="0.838537" ramp="0.0317222" capacitance="1.72233" fixed="0.249407" slew-share="0.0322484" slew-root="0.071547" slew-step="2.42941" slew-fixed="-0.562496" slew-mixed="0.205241" slew-input="0.0367315"/>
-      <rise current="1.69749" elasticity="0.848822" ramp="0.0132323" capacitance="1.80889" fixed="0.283665" slew-share="0.0406004" slew-root="0.170709" slew-step="2.53682" slew-fixed="-0.59295" slew-mixed="0.339595" slew-input="0.0347801"/>
-      <noise state="5" voh="0.46661" vih="0.30558" vih1="0.078457" vil="0.20486" vil1="0.075894" vol="0.034594"/>
-      <noise state="8" voh="0.46575" vih="0.29467" vih1="0.076226" vil="0.19521" vil1="0.077861" vol="0.033174"/>
+    <input state="5" capacitance="0.988096" energy="2.03682" short-circuit="0.0301869">
+      <unseen delay-mean="0.008208" delay-worst="0.02561" slew-mean="0.00996" energy-mean="0.009153" noise-rms="0.0011"/>
+      <fall current="1.59434" elasticity="0.845146" ramp="0.00627816" capacitance="1.74663" fixed="0.221117" slew-share="0.0280983" slew-root="0.0817642" slew-step="2.4347" slew-fixed="-0.657862" slew-mixed="0.238804" slew-input="0.0314311"/>
+      <rise current="1.70967" elasticity="0.843805" ramp="0.20102" capacitance="2.02297" fixed="0.105987" slew-share="0.00861599" slew-root="0.216891" slew-step="2.56749" slew-fixed="-1.00077" slew-mixed="0.323156" slew-input="0.0305543"/>
+      <noise state="5" voh="0.46665" vih="0.3055" vih1="0.078624" vil="0.20489" vil1="0.075612" vol="0.034699"/>
+      <noise state="8" voh="0.46531" vih="0.29496" vih1="0.075834" vil="0.1947" vil1="0.078303" vol="0.033237"/>
     </input>
-    <input state="3" capacitance="0.941988" energy="1.98567" short-circuit="0.0237568">
-      <unseen delay-mean="0.01662" delay-worst="0.05551" slew-mean="0.01319" energy-mean="0.008407" noise-rms="0.001867"/>
-      <fall current="1.64032" elasticity="0.804666" ramp="0.0179604" capacitance="2.49038" fixed="-0.255874" slew-share="0.0724615" slew-root="0.257253" slew-step="2.54077" slew-fixed="-2.23735" slew-mixed="0.656422" slew-input="0.0302218"/>
-      <rise current="1.69985" elasticity="0.848072" ramp="0.098712" capacitance="1.43633" fixed="0.32402" slew-share="0.0199563" slew-root="0.186922" slew-step="2.55261" slew-fixed="-0.365674" slew-mixed="0.271661" slew-input="0.0356333"/>
-      <noise state="3" voh="0.4603" vih="0.31008" vih1="0.073838" vil="0.22744" vil1="0.085451" vol="0.031504"/>
-      <noise state="8" voh="0.46874" vih="0.27293" vih1="0.085942" vil="0.19046" vil1="0.074114" vol="0.039033"/>
+    <input state="3" capacitance="0.942835" energy="1.97862" short-circuit="0.0224397">
+      <unseen delay-mean="0.01363" delay-worst="0.03512" slew-mean="0.0122" energy-mean="0.01364" noise-rms="0.0009565"/>
+      <fall current="1.68563" elasticity="0.860547" ramp="0.201085" capacitance="1.75012" fixed="0.212106" slew-share="0.0378309" slew-root="0.336495" slew-step="2.57294" slew-fixed="-0.804656" slew-mixed="0.639775" slew-input="0.0347628"/>
+      <rise current="1.71896" elasticity="0.867137" ramp="0.134551" capacitance="1.37579" fixed="0.32137" slew-share="0.00465371" slew-root="0.224806" slew-step="2.57689" slew-fixed="-0.303387" slew-mixed="0.336426" slew-input="0.0287525"/>
+      <noise state="3" voh="0.45965" vih="0.31043" vih1="0.073777" vil="0.22801" vil1="0.085404" vol="0.031558"/>
+      <noise state="8" voh="0.46855" vih="0.27252" vih1="0.087582" vil="0.19024" vil1="0.0751" vol="0.039405"/>
     </input>
-    <input state="2" capacitance="0.952314" energy="1.65505" short-circuit="0.0266981">
-      <unseen delay-mean="0.0177" delay-worst="0.04758" slew-mean="0.01052" energy-mean="0.01274" noise-rms="0.0007931"/>
-      <fall current="1.80608" elasticity="0.879819" ramp="0.227809" capacitance="1.03165" fixed="0.481356" slew-share="0.054783" slew-root="0.408779" slew-step="2.67349" slew-fixed="0.543582" slew-mixed="0.884189" slew-input="0.039847"/>
-      <rise current="1.94041" elasticity="0.897982" ramp="0.297686" capacitance="1.08202" fixed="0.220817" slew-share="0.0179881" slew-root="0.52104" slew-step="2.80491" slew-fixed="0.652522" slew-mixed="1.30054" slew-input="0.0493077"/>
-      <noise state="1" voh="0.46679" vih="0.29557" vih1="0.07614" vil="0.21701" vil1="0.077157" vol="0.032583"/>
-      <noise state="2" voh="0.46708" vih="0.29529" vih1="0.076512" vil="0.21689" vil1="0.077188" vol="0.032194"/>
-      <noise state="3" voh="0.46749" vih="0.28306" vih1="0.077133" vil="0.20464" vil1="0.076209" vol="0.032999"/>
-      <noise state="4" voh="0.46685" vih="0.29546" vih1="0.076361" vil="0.217" vil1="0.077228" vol="0.032458"/>
-      <noise state="5" voh="0.46767" vih="0.28302" vih1="0.077236" vil="0.20468" vil1="0.076354" vol="0.032967"/>
-      <noise state="6" voh="0.46755" vih="0.28309" vih1="0.077196" vil="0.20448" vil1="0.076562" vol="0.033238"/>
+    <input state="2" capacitance="0.953817" energy="1.66925" short-circuit="0.0267101">
+      <unseen delay-mean="0.01525" delay-worst="0.04495" slew-mean="0.01883" energy-mean="0.01493" noise-rms="0.0009448"/>
+      <fall current="1.83282" elasticity="0.876159" ramp="0.186806" capacitance="1.41833" fixed="0.245388" slew-share="0.0395524" slew-root="0.442272" slew-step="2.70784" slew-fixed="-0.0977308" slew-mixed="0.94647" slew-input="0.024802"/>
+      <rise current="1.94376" elasticity="0.887159" ramp="0.349268" capacitance="1.0707" fixed="0.212593" slew-share="0.00850946" slew-root="0.539736" slew-step="2.81506" slew-fixed="0.669311" slew-mixed="1.33657" slew-input="0.0464584"/>
+      <noise state="1" voh="0.46665" vih="0.29559" vih1="0.076114" vil="0.21708" vil1="0.077169" vol="0.032566"/>
+      <noise state="2" voh="0.46671" vih="0.29551" vih1="0.076368" vil="0.21703" vil1="0.077162" vol="0.032527"/>
+      <noise state="3" voh="0.46732" vih="0.28293" vih1="0.077172" vil="0.20443" vil1="0.076102" vol="0.033347"/>
+      <noise state="4" voh="0.46685" vih="0.29547" vih1="0.076777" vil="0.21706" vil1="0.07751" vol="0.032445"/>
+      <noise state="5" voh="0.46726" vih="0.2829" vih1="0.077213" vil="0.20433" vil1="0.076238" vol="0.033504"/>
+      <noise state="6" voh="0.46755" vih="0.283" vih1="0.077264" vil="0.20456" vil1="0.076704" vol="0.033242"/>
     </input>
   </topology>
 </cell-models>

@@ -1,424 +1,424 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Written by cntspice characterize. -->
 <cell-models version="1" technology="cnfet7" vdd="0.5V" fingerprint="0387d98b283a11e6"
-             samples="24" noise-samples="6" seed="1">
+             samples="60" noise-samples="12" seed="1">
   <topology name="inv" fingerprint="7a61b18f6b54c65d">
-    <input state="0" capacitance="0.984252" energy="1.52138" short-circuit="0.0274729">
-      <unseen delay-mean="0.01771" delay-worst="0.04635" slew-mean="0.0215" energy-mean="0.02914" noise-rms="0.000292"/>
-      <fall current="2.13196" elasticity="0.953004" ramp="0.380075" capacitance="0.769543" fixed="0.76895" slew-share="0.0164474" slew-root="0.571763" slew-step="3.00105" slew-fixed="0.234112" slew-mixed="1.48425" slew-input="0.0187414"/>
-      <rise current="2.14044" elasticity="0.929358" ramp="0.378744" capacitance="1.0692" fixed="0.585475" slew-share="0.00664065" slew-root="0.601421" slew-step="3.06372" slew-fixed="-0.454845" slew-mixed="1.42973" slew-input="0.0193091"/>
-      <noise state="0" voh="0.47091" vih="0.28888" vih1="0.066864" vil="0.21109" vil1="0.066828" vol="0.029139"/>
+    <input state="0" capacitance="0.986105" energy="1.50689" short-circuit="0.0286254">
+      <unseen delay-mean="0.02331" delay-worst="0.1427" slew-mean="0.0263" energy-mean="0.03383" noise-rms="0.0003411"/>
+      <fall current="2.15734" elasticity="0.989335" ramp="0.55117" capacitance="0.678259" fixed="0.818396" slew-share="-7.49984e-05" slew-root="0.58771" slew-step="2.97708" slew-fixed="0.342967" slew-mixed="1.63291" slew-input="0.015496"/>
+      <rise current="2.1433" elasticity="0.950683" ramp="0.33265" capacitance="0.935494" fixed="0.660094" slew-share="0.0144375" slew-root="0.591971" slew-step="3.01755" slew-fixed="-0.156197" slew-mixed="1.52304" slew-input="0.0147466"/>
+      <noise state="0" voh="0.47075" vih="0.28891" vih1="0.066885" vil="0.21106" vil1="0.066751" vol="0.029278"/>
     </input>
   </topology>
   <topology name="nand2" fingerprint="65a450493980cf24">
-    <input state="2" capacitance="0.964842" energy="1.4012" short-circuit="0.0287456">
-      <unseen delay-mean="0.02241" delay-worst="0.03777" slew-mean="0.02478" energy-mean="0.01608" noise-rms="0.001491"/>
-      <fall current="1.82207" elasticity="0.912064" ramp="0.280091" capacitance="1.17257" fixed="0.246276" slew-share="0.0145627" slew-root="0.471244" slew-step="2.75826" slew-fixed="-0.446852" slew-mixed="1.00857" slew-input="0.0226584"/>
-      <rise current="2.15091" elasticity="0.948417" ramp="0.369554" capacitance="0.929953" fixed="0.558401" slew-share="0.00812667" slew-root="0.594413" slew-step="3.08454" slew-fixed="-0.189723" slew-mixed="1.32917" slew-input="0.0243443"/>
-      <noise state="2" voh="0.46788" vih="0.30289" vih1="0.072056" vil="0.22501" vil1="0.074201" vol="0.030672"/>
+    <input state="2" capacitance="0.966792" energy="1.38696" short-circuit="0.030543">
+      <unseen delay-mean="0.01994" delay-worst="0.1222" slew-mean="0.01959" energy-mean="0.02711" noise-rms="0.0006907"/>
+      <fall current="1.82375" elasticity="0.897682" ramp="0.262899" capacitance="1.01618" fixed="0.315894" slew-share="0.0196017" slew-root="0.477778" slew-step="2.75458" slew-fixed="-0.241541" slew-mixed="1.13622" slew-input="0.0169178"/>
+      <rise current="2.15673" elasticity="0.986265" ramp="0.534997" capacitance="0.651894" fixed="0.73961" slew-share="-0.0024633" slew-root="0.588563" slew-step="3.00774" slew-fixed="0.343265" slew-mixed="1.50288" slew-input="0.0214301"/>
+      <noise state="2" voh="0.46723" vih="0.30354" vih1="0.071697" vil="0.22543" vil1="0.073955" vol="0.031035"/>
     </input>
-    <input state="1" capacitance="1.00285" energy="1.58977" short-circuit="0.0361113">
-      <unseen delay-mean="0.02338" delay-worst="0.06483" slew-mean="0.01793" energy-mean="0.02056" noise-rms="0.001221"/>
-      <fall current="1.66256" elasticity="0.868128" ramp="0.0621933" capacitance="1.55928" fixed="0.13265" slew-share="0.0329571" slew-root="0.181621" slew-step="2.54959" slew-fixed="-1.29949" slew-mixed="0.626257" slew-input="0.0152504"/>
-      <rise current="2.11948" elasticity="0.914209" ramp="0.453287" capacitance="1.353" fixed="0.373988" slew-share="-0.000280567" slew-root="0.598944" slew-step="3.04053" slew-fixed="-0.179154" slew-mixed="1.32739" slew-input="0.0213097"/>
-      <noise state="1" voh="0.47114" vih="0.29871" vih1="0.074465" vil="0.2136" vil1="0.067956" vol="0.032705"/>
+    <input state="1" capacitance="1.00517" energy="1.65943" short-circuit="0.032152">
+      <unseen delay-mean="0.01964" delay-worst="0.1174" slew-mean="0.01894" energy-mean="0.02046" noise-rms="0.0006868"/>
+      <fall current="1.68571" elasticity="0.902243" ramp="0.0205504" capacitance="1.34563" fixed="0.28155" slew-share="0.0347197" slew-root="0.193185" slew-step="2.5494" slew-fixed="-0.65939" slew-mixed="0.534599" slew-input="0.0190944"/>
+      <rise current="2.12911" elasticity="0.941608" ramp="0.612931" capacitance="1.28984" fixed="0.468077" slew-share="-0.0168663" slew-root="0.601897" slew-step="3.01579" slew-fixed="-0.142516" slew-mixed="1.43644" slew-input="0.0178021"/>
+      <noise state="1" voh="0.47077" vih="0.29919" vih1="0.074383" vil="0.21343" vil1="0.067873" vol="0.033299"/>
     </input>
   </topology>
   <topology name="nand3" fingerprint="671db9c93d17f5b6">
-    <input state="6" capacitance="0.960276" energy="1.26915" short-circuit="0.0369499">
-      <unseen delay-mean="0.02712" delay-worst="0.0844" slew-mean="0.02477" energy-mean="0.01923" noise-rms="0.001231"/>
-      <fall current="1.64984" elasticity="0.873823" ramp="0.0662734" capacitance="0.945935" fixed="0.195638" slew-share="0.0761348" slew-root="0.310553" slew-step="2.57158" slew-fixed="0.0703424" slew-mixed="0.784336" slew-input="0.0266802"/>
-      <rise current="2.19575" elasticity="0.934094" ramp="0.518964" capacitance="1.29863" fixed="0.130239" slew-share="-0.038511" slew-root="0.677416" slew-step="3.16548" slew-fixed="-1.00227" slew-mixed="1.2455" slew-input="0.0228357"/>
-      <noise state="6" voh="0.46643" vih="0.31326" vih1="0.073841" vil="0.235" vil1="0.076322" vol="0.031768"/>
+    <input state="6" capacitance="0.961497" energy="1.27457" short-circuit="0.0356404">
+      <unseen delay-mean="0.02046" delay-worst="0.079" slew-mean="0.01656" energy-mean="0.02245" noise-rms="0.002286"/>
+      <fall current="1.67329" elasticity="0.896613" ramp="0.114339" capacitance="0.698767" fixed="0.360837" slew-share="0.071684" slew-root="0.332955" slew-step="2.58733" slew-fixed="0.450629" slew-mixed="0.925045" slew-input="0.0235208"/>
+      <rise current="2.1531" elasticity="0.929578" ramp="0.67365" capacitance="0.943041" fixed="0.409653" slew-share="-0.0414853" slew-root="0.645224" slew-step="3.07193" slew-fixed="-0.292252" slew-mixed="1.41324" slew-input="0.0193784"/>
+      <noise state="6" voh="0.46591" vih="0.31342" vih1="0.07403" vil="0.2353" vil1="0.076401" vol="0.031915"/>
     </input>
-    <input state="5" capacitance="0.974233" energy="1.46768" short-circuit="0.0382748">
-      <unseen delay-mean="0.02722" delay-worst="0.1234" slew-mean="0.01746" energy-mean="0.02157" noise-rms="0.002034"/>
-      <fall current="1.59551" elasticity="0.855937" ramp="0.0529278" capacitance="1.19733" fixed="0.265062" slew-share="0.0457375" slew-root="0.179061" slew-step="2.5089" slew-fixed="-0.398034" slew-mixed="0.441657" slew-input="0.0354281"/>
-      <rise current="2.13539" elasticity="0.930033" ramp="0.428152" capacitance="0.915569" fixed="0.575379" slew-share="0.00839356" slew-root="0.587609" slew-step="3.04932" slew-fixed="0.334499" slew-mixed="1.32857" slew-input="0.0266357"/>
-      <noise state="5" voh="0.4679" vih="0.31091" vih1="0.076138" vil="0.22689" vil1="0.074421" vol="0.033262"/>
+    <input state="5" capacitance="0.977981" energy="1.48906" short-circuit="0.0365216">
+      <unseen delay-mean="0.01742" delay-worst="0.07093" slew-mean="0.01614" energy-mean="0.02213" noise-rms="0.001113"/>
+      <fall current="1.6088" elasticity="0.899826" ramp="0.132515" capacitance="0.92536" fixed="0.419938" slew-share="0.0419737" slew-root="0.193631" slew-step="2.49492" slew-fixed="0.13778" slew-mixed="0.496777" slew-input="0.0314583"/>
+      <rise current="2.1426" elasticity="0.938642" ramp="0.477886" capacitance="1.29035" fixed="0.356633" slew-share="-0.0118721" slew-root="0.607361" slew-step="3.05578" slew-fixed="-0.361645" slew-mixed="1.33711" slew-input="0.0197312"/>
+      <noise state="5" voh="0.46759" vih="0.31131" vih1="0.077748" vil="0.22712" vil1="0.075135" vol="0.033356"/>
     </input>
-    <input state="3" capacitance="1.00252" energy="1.6835" short-circuit="0.041254">
-      <unseen delay-mean="0.01807" delay-worst="0.07889" slew-mean="0.01808" energy-mean="0.01622" noise-rms="0.001326"/>
-      <fall current="1.53994" elasticity="0.851733" ramp="0.00616002" capacitance="1.45675" fixed="0.135298" slew-share="0.0416312" slew-root="0.0586174" slew-step="2.40631" slew-fixed="-0.952682" slew-mixed="0.521091" slew-input="0.0117413"/>
-      <rise current="2.10515" elasticity="0.83814" ramp="0.37335" capacitance="2.38698" fixed="-0.410821" slew-share="-0.0226849" slew-root="0.649202" slew-step="3.12167" slew-fixed="-1.71101" slew-mixed="1.08868" slew-input="0.0222481"/>
-      <noise state="3" voh="0.47057" vih="0.30848" vih1="0.079517" vil="0.2146" vil1="0.069103" vol="0.03453"/>
+    <input state="3" capacitance="1.00466" energy="1.6982" short-circuit="0.0396231">
+      <unseen delay-mean="0.01641" delay-worst="0.05656" slew-mean="0.01801" energy-mean="0.02225" noise-rms="0.00164"/>
+      <fall current="1.56405" elasticity="0.865498" ramp="0.0835343" capacitance="1.34398" fixed="0.227242" slew-share="0.0181524" slew-root="0.0991433" slew-step="2.42224" slew-fixed="-0.538444" slew-mixed="0.312812" slew-input="0.026604"/>
+      <rise current="2.10303" elasticity="0.881958" ramp="0.399608" capacitance="1.89224" fixed="-0.0198941" slew-share="-0.00972426" slew-root="0.615055" slew-step="3.05912" slew-fixed="-0.834726" slew-mixed="1.22484" slew-input="0.0205695"/>
+      <noise state="3" voh="0.47052" vih="0.30886" vih1="0.078531" vil="0.21455" vil1="0.069252" vol="0.034596"/>
     </input>
   </topology>
   <topology name="nand4" fingerprint="34f8859f15139cc6">
-    <input state="14" capacitance="0.957852" energy="1.17009" short-circuit="0.0455491">
-      <unseen delay-mean="0.02384" delay-worst="0.05725" slew-mean="0.01739" energy-mean="0.01693" noise-rms="0.001073"/>
-      <fall current="1.58624" elasticity="0.883479" ramp="0.0560232" capacitance="0.831581" fixed="0.171052" slew-share="0.0895775" slew-root="0.238201" slew-step="2.49133" slew-fixed="0.276631" slew-mixed="0.699947" slew-input="0.0311555"/>
-      <rise current="2.1242" elasticity="0.865653" ramp="0.600105" capacitance="1.32501" fixed="0.025018" slew-share="-0.0419223" slew-root="0.643422" slew-step="3.13771" slew-fixed="-0.936967" slew-mixed="1.15412" slew-input="0.0221889"/>
-      <noise state="14" voh="0.46574" vih="0.32103" vih1="0.074776" vil="0.24261" vil1="0.077042" vol="0.032362"/>
+    <input state="14" capacitance="0.958739" energy="1.20153" short-circuit="0.038561">
+      <unseen delay-mean="0.0183" delay-worst="0.09797" slew-mean="0.01561" energy-mean="0.01804" noise-rms="0.002073"/>
+      <fall current="1.59257" elasticity="0.876109" ramp="0.0813002" capacitance="0.936" fixed="0.0967258" slew-share="0.0866016" slew-root="0.251722" slew-step="2.50771" slew-fixed="0.0923523" slew-mixed="0.67535" slew-input="0.0264607"/>
+      <rise current="2.15623" elasticity="0.919723" ramp="0.690284" capacitance="0.974061" fixed="0.295134" slew-share="-0.0440028" slew-root="0.645781" slew-step="3.10548" slew-fixed="-0.354875" slew-mixed="1.36668" slew-input="0.0205692"/>
+      <noise state="14" voh="0.46538" vih="0.32147" vih1="0.07453" vil="0.24313" vil1="0.076796" vol="0.032431"/>
     </input>
-    <input state="13" capacitance="0.962702" energy="1.39357" short-circuit="0.0401214">
-      <unseen delay-mean="0.02434" delay-worst="0.07175" slew-mean="0.02508" energy-mean="0.01698" noise-rms="0.001463"/>
-      <fall current="1.54752" elasticity="0.875538" ramp="0.00859082" capacitance="1.13483" fixed="0.183013" slew-share="0.0870673" slew-root="0.113092" slew-step="2.41369" slew-fixed="-0.0591782" slew-mixed="0.358223" slew-input="0.0373333"/>
-      <rise current="2.19311" elasticity="0.913235" ramp="0.496311" capacitance="1.45662" fixed="0.133384" slew-share="-0.0329221" slew-root="0.6693" slew-step="3.20979" slew-fixed="-0.863758" slew-mixed="1.25017" slew-input="0.0221581"/>
-      <noise state="13" voh="0.46672" vih="0.32002" vih1="0.077005" vil="0.23665" vil1="0.076863" vol="0.033217"/>
+    <input state="13" capacitance="0.965333" energy="1.39265" short-circuit="0.0381173">
+      <unseen delay-mean="0.01751" delay-worst="0.0579" slew-mean="0.02148" energy-mean="0.01855" noise-rms="0.001022"/>
+      <fall current="1.59171" elasticity="0.900884" ramp="0.284174" capacitance="0.989941" fixed="0.250011" slew-share="0.0229654" slew-root="0.224334" slew-step="2.47876" slew-fixed="0.122312" slew-mixed="0.431922" slew-input="0.0368216"/>
+      <rise current="2.18623" elasticity="0.95159" ramp="0.452543" capacitance="1.36289" fixed="0.192763" slew-share="-0.0175497" slew-root="0.637877" slew-step="3.13729" slew-fixed="-0.666208" slew-mixed="1.31765" slew-input="0.0192595"/>
+      <noise state="13" voh="0.46635" vih="0.32034" vih1="0.076695" vil="0.23697" vil1="0.076578" vol="0.033347"/>
     </input>
-    <input state="11" capacitance="0.972099" energy="1.55287" short-circuit="0.0434236">
-      <unseen delay-mean="0.01404" delay-worst="0.03926" slew-mean="0.01843" energy-mean="0.01297" noise-rms="0.001751"/>
-      <fall current="1.52761" elasticity="0.858568" ramp="0.146548" capacitance="1.40423" fixed="0.111487" slew-share="0.0307952" slew-root="0.0896507" slew-step="2.39334" slew-fixed="-0.671444" slew-mixed="0.371086" slew-input="0.0354256"/>
-      <rise current="2.10015" elasticity="0.921303" ramp="0.407119" capacitance="1.5701" fixed="0.126542" slew-share="0.00134557" slew-root="0.576526" slew-step="3.01254" slew-fixed="-0.439888" slew-mixed="1.1551" slew-input="0.0269846"/>
-      <noise state="11" voh="0.468" vih="0.31784" vih1="0.079188" vil="0.22769" vil1="0.07539" vol="0.033969"/>
+    <input state="11" capacitance="0.976883" energy="1.56651" short-circuit="0.0403812">
+      <unseen delay-mean="0.01556" delay-worst="0.04847" slew-mean="0.01917" energy-mean="0.02185" noise-rms="0.001695"/>
+      <fall current="1.53657" elasticity="0.890831" ramp="0.014879" capacitance="1.13957" fixed="0.297853" slew-share="0.0453161" slew-root="0.0848633" slew-step="2.40314" slew-fixed="-0.199087" slew-mixed="0.316069" slew-input="0.0396986"/>
+      <rise current="2.14029" elasticity="0.976305" ramp="0.548552" capacitance="1.19612" fixed="0.397305" slew-share="-0.00938366" slew-root="0.590196" slew-step="2.98195" slew-fixed="0.223598" slew-mixed="1.37975" slew-input="0.023585"/>
+      <noise state="11" voh="0.4676" vih="0.31874" vih1="0.07925" vil="0.22797" vil1="0.075364" vol="0.033968"/>
     </input>
-    <input state="7" capacitance="1.00112" energy="1.69163" short-circuit="0.0462484">
-      <unseen delay-mean="0.0335" delay-worst="0.09831" slew-mean="0.02058" energy-mean="0.02651" noise-rms="0.002455"/>
-      <fall current="1.54869" elasticity="0.866007" ramp="0.391786" capacitance="1.28532" fixed="0.231132" slew-share="-0.0302719" slew-root="0.122755" slew-step="2.45143" slew-fixed="-0.50189" slew-mixed="0.167225" slew-input="0.0403106"/>
-      <rise current="2.12364" elasticity="0.910517" ramp="0.41296" capacitance="2.02362" fixed="-0.216343" slew-share="-0.0332688" slew-root="0.664787" slew-step="3.07551" slew-fixed="-0.732247" slew-mixed="1.07783" slew-input="0.0285813"/>
-      <noise state="7" voh="0.46994" vih="0.31699" vih1="0.081489" vil="0.21592" vil1="0.071549" vol="0.035097"/>
+    <input state="7" capacitance="1.00433" energy="1.74458" short-circuit="0.0376622">
+      <unseen delay-mean="0.01403" delay-worst="0.06427" slew-mean="0.01688" energy-mean="0.01502" noise-rms="0.001446"/>
+      <fall current="1.52638" elasticity="0.88928" ramp="0.018292" capacitance="1.32728" fixed="0.190076" slew-share="0.0239407" slew-root="0.0524726" slew-step="2.38689" slew-fixed="-0.514604" slew-mixed="0.212976" slew-input="0.0340046"/>
+      <rise current="2.15421" elasticity="0.946691" ramp="0.463743" capacitance="1.84709" fixed="-0.100204" slew-share="-0.026294" slew-root="0.660806" slew-step="3.08101" slew-fixed="-0.49599" slew-mixed="1.21728" slew-input="0.0259002"/>
+      <noise state="7" voh="0.46996" vih="0.31782" vih1="0.080536" vil="0.21573" vil1="0.071536" vol="0.035438"/>
     </input>
   </topology>
   <topology name="aoi21" fingerprint="a9a3ad7f79647390">
-    <input state="2" capacitance="0.968312" energy="1.71272" short-circuit="0.0308811">
-      <unseen delay-mean="0.02875" delay-worst="0.07212" slew-mean="0.0225" energy-mean="0.02246" noise-rms="0.001099"/>
-      <fall current="2.13404" elasticity="0.910387" ramp="0.465777" capacitance="1.97884" fixed="-0.342005" slew-share="-0.0321934" slew-root="0.672458" slew-step="3.08745" slew-fixed="-1.45102" slew-mixed="1.45794" slew-input="0.0214198"/>
-      <rise current="1.7824" elasticity="0.839811" ramp="0.149732" capacitance="1.91863" fixed="-0.0488085" slew-share="0.0310321" slew-root="0.452646" slew-step="2.75344" slew-fixed="-1.13645" slew-mixed="0.780872" slew-input="0.0254429"/>
-      <noise state="0" voh="0.46995" vih="0.28124" vih1="0.071531" vil="0.20331" vil1="0.069909" vol="0.030979"/>
-      <noise state="2" voh="0.4693" vih="0.27501" vih1="0.074356" vil="0.19705" vil1="0.072388" vol="0.032172"/>
-      <noise state="4" voh="0.46913" vih="0.27486" vih1="0.074011" vil="0.19678" vil1="0.071836" vol="0.032406"/>
+    <input state="2" capacitance="0.968518" energy="1.72308" short-circuit="0.0301458">
+      <unseen delay-mean="0.01749" delay-worst="0.06854" slew-mean="0.02158" energy-mean="0.02296" noise-rms="0.0007013"/>
+      <fall current="2.14085" elasticity="0.956475" ramp="0.518795" capacitance="1.25926" fixed="0.26829" slew-share="-0.0178432" slew-root="0.63208" slew-step="3.02401" slew-fixed="0.115513" slew-mixed="1.54017" slew-input="0.0255539"/>
+      <rise current="1.80541" elasticity="0.888131" ramp="0.223039" capacitance="1.36975" fixed="0.366267" slew-share="0.0333173" slew-root="0.449304" slew-step="2.73754" slew-fixed="-0.221" slew-mixed="1.05129" slew-input="0.0169995"/>
+      <noise state="0" voh="0.46973" vih="0.28114" vih1="0.071442" vil="0.20308" vil1="0.069554" vol="0.031316"/>
+      <noise state="2" voh="0.46902" vih="0.27467" vih1="0.074472" vil="0.1965" vil1="0.072402" vol="0.032693"/>
+      <noise state="4" voh="0.46907" vih="0.27465" vih1="0.074025" vil="0.19665" vil1="0.071796" vol="0.032631"/>
     </input>
-    <input state="4" capacitance="0.983699" energy="1.77473" short-circuit="0.0350765">
-      <unseen delay-mean="0.01999" delay-worst="0.05426" slew-mean="0.01698" energy-mean="0.01535" noise-rms="0.001383"/>
-      <fall current="1.80658" elasticity="0.857705" ramp="0.218928" capacitance="1.92883" fixed="0.054821" slew-share="0.0163052" slew-root="0.472783" slew-step="2.77393" slew-fixed="-1.10106" slew-mixed="0.941217" slew-input="0.0217539"/>
-      <rise current="1.69887" elasticity="0.905661" ramp="0.162366" capacitance="1.11438" fixed="0.587777" slew-share="0.0132512" slew-root="0.208274" slew-step="2.5637" slew-fixed="-0.102009" slew-mixed="0.431053" slew-input="0.029167"/>
-      <noise state="4" voh="0.46196" vih="0.30086" vih1="0.072946" vil="0.21642" vil1="0.08457" vol="0.030887"/>
+    <input state="4" capacitance="0.985965" energy="1.78176" short-circuit="0.0347818">
+      <unseen delay-mean="0.01738" delay-worst="0.05025" slew-mean="0.01801" energy-mean="0.02809" noise-rms="0.001445"/>
+      <fall current="1.83296" elasticity="0.896238" ramp="0.18843" capacitance="1.62292" fixed="0.252082" slew-share="0.0249666" slew-root="0.480039" slew-step="2.77849" slew-fixed="-0.511645" slew-mixed="1.03559" slew-input="0.0181107"/>
+      <rise current="1.71383" elasticity="0.90865" ramp="0.231857" capacitance="1.1815" fixed="0.503685" slew-share="-0.00481721" slew-root="0.247516" slew-step="2.58201" slew-fixed="-0.288164" slew-mixed="0.498657" slew-input="0.0245402"/>
+      <noise state="4" voh="0.46156" vih="0.30112" vih1="0.072659" vil="0.21659" vil1="0.084895" vol="0.031052"/>
     </input>
-    <input state="2" capacitance="1.0182" energy="2.00339" short-circuit="0.0403193">
-      <unseen delay-mean="0.01803" delay-worst="0.0601" slew-mean="0.02436" energy-mean="0.01095" noise-rms="0.001166"/>
-      <fall current="1.7034" elasticity="0.867481" ramp="0.200898" capacitance="3.40486" fixed="-0.74962" slew-share="-0.0120418" slew-root="0.237535" slew-step="2.5674" slew-fixed="-3.08314" slew-mixed="0.304547" slew-input="0.0239313"/>
-      <rise current="1.65856" elasticity="0.852586" ramp="0.0532776" capacitance="1.46284" fixed="0.562178" slew-share="0.0397124" slew-root="0.162771" slew-step="2.55638" slew-fixed="-0.223537" slew-mixed="0.443431" slew-input="0.0269323"/>
-      <noise state="2" voh="0.46666" vih="0.29665" vih1="0.075706" vil="0.20336" vil1="0.075848" vol="0.033296"/>
+    <input state="2" capacitance="1.02121" energy="2.00641" short-circuit="0.039291">
+      <unseen delay-mean="0.01587" delay-worst="0.07391" slew-mean="0.0202" energy-mean="0.0197" noise-rms="0.0006748"/>
+      <fall current="1.70116" elasticity="0.879183" ramp="0.189606" capacitance="2.30604" fixed="-0.0110201" slew-share="0.00316929" slew-root="0.227785" slew-step="2.5923" slew-fixed="-1.49474" slew-mixed="0.420764" slew-input="0.0210937"/>
+      <rise current="1.69898" elasticity="0.860632" ramp="0.143992" capacitance="2.04044" fixed="0.130182" slew-share="0.00559726" slew-root="0.238378" slew-step="2.60899" slew-fixed="-1.16689" slew-mixed="0.418573" slew-input="0.0223845"/>
+      <noise state="2" voh="0.46674" vih="0.29674" vih1="0.076367" vil="0.20326" vil1="0.075243" vol="0.033516"/>
     </input>
   </topology>
   <topology name="aoi22" fingerprint="a11f4693f0aeffae">
-    <input state="6" capacitance="0.950136" energy="1.5204" short-circuit="0.0365757">
-      <unseen delay-mean="0.01664" delay-worst="0.04619" slew-mean="0.01857" energy-mean="0.01505" noise-rms="0.001115"/>
-      <fall current="1.78393" elasticity="0.863934" ramp="0.268489" capacitance="1.26284" fixed="0.151737" slew-share="0.0162466" slew-root="0.461233" slew-step="2.69353" slew-fixed="0.077073" slew-mixed="1.04501" slew-input="0.033787"/>
-      <rise current="1.80406" elasticity="0.872101" ramp="0.312858" capacitance="1.50507" fixed="0.16888" slew-share="0.00894868" slew-root="0.464201" slew-step="2.76459" slew-fixed="-0.60538" slew-mixed="0.886943" slew-input="0.0251705"/>
-      <noise state="2" voh="0.46615" vih="0.296" vih1="0.078557" vil="0.2171" vil1="0.07916" vol="0.033011"/>
-      <noise state="6" voh="0.46551" vih="0.28949" vih1="0.082449" vil="0.21046" vil1="0.082378" vol="0.034384"/>
-      <noise state="10" voh="0.46549" vih="0.28953" vih1="0.08245" vil="0.21043" vil1="0.08236" vol="0.034339"/>
+    <input state="6" capacitance="0.950533" energy="1.55152" short-circuit="0.0321305">
+      <unseen delay-mean="0.01475" delay-worst="0.05684" slew-mean="0.01655" energy-mean="0.02145" noise-rms="0.001034"/>
+      <fall current="1.84017" elasticity="0.923559" ramp="0.322416" capacitance="0.928678" fixed="0.418733" slew-share="0.0135417" slew-root="0.482031" slew-step="2.72026" slew-fixed="0.679718" slew-mixed="1.19318" slew-input="0.0364766"/>
+      <rise current="1.82536" elasticity="0.895742" ramp="0.262638" capacitance="1.36462" fixed="0.252501" slew-share="0.0164947" slew-root="0.473883" slew-step="2.77653" slew-fixed="-0.378288" slew-mixed="0.947343" slew-input="0.0229969"/>
+      <noise state="2" voh="0.46579" vih="0.29618" vih1="0.078536" vil="0.21724" vil1="0.079146" vol="0.033288"/>
+      <noise state="6" voh="0.4652" vih="0.28952" vih1="0.082482" vil="0.21041" vil1="0.082414" vol="0.034817"/>
+      <noise state="10" voh="0.46524" vih="0.28955" vih1="0.082613" vil="0.21041" vil1="0.082323" vol="0.034702"/>
     </input>
-    <input state="5" capacitance="0.986734" energy="1.675" short-circuit="0.041213">
-      <unseen delay-mean="0.01896" delay-worst="0.04669" slew-mean="0.01669" energy-mean="0.02015" noise-rms="0.001815"/>
-      <fall current="1.6856" elasticity="0.86776" ramp="0.131195" capacitance="1.27823" fixed="0.310492" slew-share="0.0105315" slew-root="0.217128" slew-step="2.56643" slew-fixed="0.0907243" slew-mixed="0.482831" slew-input="0.0326715"/>
-      <rise current="1.78336" elasticity="0.867917" ramp="0.23969" capacitance="1.99146" fixed="-0.0575688" slew-share="0.0241599" slew-root="0.441887" slew-step="2.72014" slew-fixed="-0.925914" slew-mixed="0.83749" slew-input="0.0200526"/>
-      <noise state="1" voh="0.47001" vih="0.29061" vih1="0.080957" vil="0.20578" vil1="0.071082" vol="0.035861"/>
-      <noise state="5" voh="0.46937" vih="0.28352" vih1="0.084533" vil="0.19968" vil1="0.07303" vol="0.037592"/>
-      <noise state="9" voh="0.46932" vih="0.2837" vih1="0.084792" vil="0.19945" vil1="0.072983" vol="0.037608"/>
+    <input state="5" capacitance="0.989136" energy="1.71755" short-circuit="0.0358226">
+      <unseen delay-mean="0.01641" delay-worst="0.0785" slew-mean="0.01826" energy-mean="0.02223" noise-rms="0.001256"/>
+      <fall current="1.69732" elasticity="0.872793" ramp="0.178952" capacitance="1.2935" fixed="0.281368" slew-share="-0.000462101" slew-root="0.2404" slew-step="2.57929" slew-fixed="0.0880158" slew-mixed="0.492141" slew-input="0.0320346"/>
+      <rise current="1.80713" elasticity="0.897673" ramp="0.239962" capacitance="1.69337" fixed="0.172481" slew-share="0.0320287" slew-root="0.445218" slew-step="2.74916" slew-fixed="-0.548388" slew-mixed="0.967161" slew-input="0.0175699"/>
+      <noise state="1" voh="0.46986" vih="0.29057" vih1="0.081175" vil="0.20559" vil1="0.070977" vol="0.036219"/>
+      <noise state="5" voh="0.46907" vih="0.28331" vih1="0.084608" vil="0.19919" vil1="0.072599" vol="0.038296"/>
+      <noise state="9" voh="0.4691" vih="0.28332" vih1="0.084848" vil="0.19902" vil1="0.072897" vol="0.038495"/>
     </input>
-    <input state="9" capacitance="0.981393" energy="1.83861" short-circuit="0.0366941">
-      <unseen delay-mean="0.02083" delay-worst="0.07946" slew-mean="0.0215" energy-mean="0.01361" noise-rms="0.001701"/>
-      <fall current="1.78034" elasticity="0.871649" ramp="0.191945" capacitance="1.87788" fixed="0.0314958" slew-share="0.0357393" slew-root="0.429558" slew-step="2.69815" slew-fixed="-0.284822" slew-mixed="0.957862" slew-input="0.0306899"/>
-      <rise current="1.68682" elasticity="0.814262" ramp="0.381133" capacitance="2.26605" fixed="-0.119498" slew-share="-0.0304688" slew-root="0.264263" slew-step="2.6137" slew-fixed="-1.66329" slew-mixed="0.22633" slew-input="0.0304433"/>
-      <noise state="8" voh="0.46482" vih="0.30112" vih1="0.072631" vil="0.2207" vil1="0.079758" vol="0.030553"/>
-      <noise state="9" voh="0.462" vih="0.30073" vih1="0.072898" vil="0.21649" vil1="0.084848" vol="0.030776"/>
-      <noise state="10" voh="0.46169" vih="0.3009" vih1="0.073369" vil="0.21651" vil1="0.084776" vol="0.030856"/>
+    <input state="9" capacitance="0.984243" energy="1.85727" short-circuit="0.0349454">
+      <unseen delay-mean="0.01808" delay-worst="0.06788" slew-mean="0.01866" energy-mean="0.01968" noise-rms="0.001393"/>
+      <fall current="1.79321" elasticity="0.860477" ramp="0.178068" capacitance="1.93478" fixed="-0.0399326" slew-share="0.0284822" slew-root="0.456792" slew-step="2.7225" slew-fixed="-0.445617" slew-mixed="1.03154" slew-input="0.0251715"/>
+      <rise current="1.70946" elasticity="0.912677" ramp="0.297257" capacitance="1.70888" fixed="0.258684" slew-share="-0.0163028" slew-root="0.257562" slew-step="2.59575" slew-fixed="-0.783296" slew-mixed="0.358955" slew-input="0.0258724"/>
+      <noise state="8" voh="0.46396" vih="0.3016" vih1="0.072139" vil="0.22121" vil1="0.079366" vol="0.030854"/>
+      <noise state="9" voh="0.4614" vih="0.30101" vih1="0.072311" vil="0.2168" vil1="0.084911" vol="0.030824"/>
+      <noise state="10" voh="0.46135" vih="0.30094" vih1="0.073516" vil="0.21673" vil1="0.085154" vol="0.030877"/>
     </input>
-    <input state="5" capacitance="1.01535" energy="1.98421" short-circuit="0.0469299">
-      <unseen delay-mean="0.02091" delay-worst="0.05814" slew-mean="0.01321" energy-mean="0.02094" noise-rms="0.0007982"/>
-      <fall current="1.65133" elasticity="0.797927" ramp="0.526573" capacitance="2.95915" fixed="-0.620632" slew-share="-0.040713" slew-root="0.245789" slew-step="2.58172" slew-fixed="-2.31609" slew-mixed="0.369913" slew-input="0.0286683"/>
-      <rise current="1.66186" elasticity="0.84265" ramp="0.0125032" capacitance="2.24284" fixed="0.0477273" slew-share="0.0361585" slew-root="0.182964" slew-step="2.55158" slew-fixed="-1.17995" slew-mixed="0.306875" slew-input="0.0275516"/>
-      <noise state="4" voh="0.46836" vih="0.297" vih1="0.075449" vil="0.20853" vil1="0.072104" vol="0.032929"/>
-      <noise state="5" voh="0.46689" vih="0.29634" vih1="0.075758" vil="0.20365" vil1="0.075855" vol="0.033176"/>
-      <noise state="6" voh="0.46667" vih="0.29645" vih1="0.075906" vil="0.20356" vil1="0.075642" vol="0.033099"/>
+    <input state="5" capacitance="1.01924" energy="2.02138" short-circuit="0.0418583">
+      <unseen delay-mean="0.01605" delay-worst="0.04498" slew-mean="0.01633" energy-mean="0.02314" noise-rms="0.0007538"/>
+      <fall current="1.67632" elasticity="0.849966" ramp="0.220244" capacitance="2.36361" fixed="-0.185023" slew-share="-0.00370304" slew-root="0.228794" slew-step="2.56949" slew-fixed="-1.17885" slew-mixed="0.474926" slew-input="0.0262651"/>
+      <rise current="1.6801" elasticity="0.867474" ramp="0.102323" capacitance="2.04107" fixed="0.17742" slew-share="0.0274301" slew-root="0.202261" slew-step="2.5808" slew-fixed="-0.96195" slew-mixed="0.356866" slew-input="0.0245218"/>
+      <noise state="4" voh="0.468" vih="0.29736" vih1="0.07557" vil="0.20832" vil1="0.072014" vol="0.033238"/>
+      <noise state="5" voh="0.46658" vih="0.29667" vih1="0.07584" vil="0.20332" vil1="0.075818" vol="0.03344"/>
+      <noise state="6" voh="0.46641" vih="0.29681" vih1="0.075554" vil="0.20321" vil1="0.07598" vol="0.03343"/>
     </input>
   </topology>
   <topology name="aoi211" fingerprint="64549ff56ab850ef">
-    <input state="4" capacitance="0.961261" energy="1.52391" short-circuit="0.0352772">
-      <unseen delay-mean="0.02558" delay-worst="0.07535" slew-mean="0.02186" energy-mean="0.01195" noise-rms="0.001431"/>
-      <fall current="2.146" elasticity="0.905025" ramp="0.50699" capacitance="1.43125" fixed="0.066199" slew-share="-0.0290373" slew-root="0.644381" slew-step="3.07884" slew-fixed="-0.42325" slew-mixed="1.38905" slew-input="0.0274524"/>
-      <rise current="1.64837" elasticity="0.878044" ramp="0.0929246" capacitance="1.41884" fixed="0.110903" slew-share="0.0747023" slew-root="0.303476" slew-step="2.55847" slew-fixed="-0.283508" slew-mixed="0.710023" slew-input="0.023806"/>
-      <noise state="0" voh="0.46866" vih="0.26976" vih1="0.075761" vil="0.19167" vil1="0.073347" vol="0.033109"/>
-      <noise state="4" voh="0.46823" vih="0.26492" vih1="0.076529" vil="0.18676" vil1="0.074036" vol="0.033709"/>
-      <noise state="8" voh="0.46836" vih="0.2651" vih1="0.076418" vil="0.18694" vil1="0.073786" vol="0.033338"/>
+    <input state="4" capacitance="0.961699" energy="1.52779" short-circuit="0.0353117">
+      <unseen delay-mean="0.01437" delay-worst="0.04166" slew-mean="0.02043" energy-mean="0.01831" noise-rms="0.000964"/>
+      <fall current="2.14429" elasticity="0.921327" ramp="0.502651" capacitance="1.26922" fixed="0.167289" slew-share="-0.021801" slew-root="0.638177" slew-step="3.0477" slew-fixed="-0.0996136" slew-mixed="1.45384" slew-input="0.0265043"/>
+      <rise current="1.68457" elasticity="0.888642" ramp="0.228068" capacitance="1.25772" fixed="0.201961" slew-share="0.0426487" slew-root="0.36842" slew-step="2.60299" slew-fixed="-0.0603622" slew-mixed="0.829545" slew-input="0.0199973"/>
+      <noise state="0" voh="0.4683" vih="0.26924" vih1="0.075401" vil="0.19106" vil1="0.072653" vol="0.033802"/>
+      <noise state="4" voh="0.46832" vih="0.26465" vih1="0.076302" vil="0.18653" vil1="0.073744" vol="0.033576"/>
+      <noise state="8" voh="0.46831" vih="0.26461" vih1="0.076343" vil="0.18645" vil1="0.073909" vol="0.033611"/>
     </input>
-    <input state="4" capacitance="0.975116" energy="1.71535" short-circuit="0.0410633">
-      <unseen delay-mean="0.02121" delay-worst="0.0579" slew-mean="0.01909" energy-mean="0.02107" noise-rms="0.001386"/>
-      <fall current="2.13643" elasticity="0.839806" ramp="0.349441" capacitance="1.68578" fixed="0.091687" slew-share="-0.00740538" slew-root="0.636422" slew-step="3.1193" slew-fixed="-0.384485" slew-mixed="1.34381" slew-input="0.0267261"/>
-      <rise current="1.59459" elasticity="0.853698" ramp="0.0403925" capacitance="1.86926" fixed="0.028157" slew-share="0.0499274" slew-root="0.169626" slew-step="2.47578" slew-fixed="-0.946819" slew-mixed="0.401531" slew-input="0.0277333"/>
-      <noise state="0" voh="0.46683" vih="0.27924" vih1="0.07196" vil="0.19498" vil1="0.075554" vol="0.03072"/>
-      <noise state="4" voh="0.4673" vih="0.27336" vih1="0.07435" vil="0.18952" vil1="0.075998" vol="0.031499"/>
-      <noise state="8" voh="0.46707" vih="0.27323" vih1="0.074649" vil="0.18946" vil1="0.076627" vol="0.031814"/>
+    <input state="4" capacitance="0.978339" energy="1.74575" short-circuit="0.0345998">
+      <unseen delay-mean="0.01815" delay-worst="0.06886" slew-mean="0.01987" energy-mean="0.01653" noise-rms="0.001055"/>
+      <fall current="2.14396" elasticity="0.918334" ramp="0.473897" capacitance="1.2302" fixed="0.427116" slew-share="-0.00580075" slew-root="0.609745" slew-step="3.04211" slew-fixed="0.489626" slew-mixed="1.46323" slew-input="0.0289742"/>
+      <rise current="1.60764" elasticity="0.877079" ramp="0.0766058" capacitance="1.5245" fixed="0.248244" slew-share="0.0499657" slew-root="0.181592" slew-step="2.49315" slew-fixed="-0.422586" slew-mixed="0.423573" slew-input="0.0284144"/>
+      <noise state="0" voh="0.46685" vih="0.27912" vih1="0.07193" vil="0.19454" vil1="0.075381" vol="0.030935"/>
+      <noise state="4" voh="0.46687" vih="0.27304" vih1="0.074333" vil="0.18894" vil1="0.076129" vol="0.032104"/>
+      <noise state="8" voh="0.46695" vih="0.27298" vih1="0.07418" vil="0.18894" vil1="0.07593" vol="0.032108"/>
     </input>
-    <input state="8" capacitance="0.984118" energy="1.75281" short-circuit="0.0469826">
-      <unseen delay-mean="0.01576" delay-worst="0.04454" slew-mean="0.01415" energy-mean="0.02206" noise-rms="0.002126"/>
-      <fall current="1.77464" elasticity="0.854622" ramp="0.109662" capacitance="2.15957" fixed="-0.163054" slew-share="0.0356572" slew-root="0.439472" slew-step="2.74216" slew-fixed="-1.15952" slew-mixed="0.697993" slew-input="0.034244"/>
-      <rise current="1.58237" elasticity="0.850318" ramp="0.151513" capacitance="1.21307" fixed="0.412245" slew-share="-0.0130436" slew-root="0.144536" slew-step="2.48548" slew-fixed="-0.388713" slew-mixed="0.30618" slew-input="0.0321769"/>
-      <noise state="8" voh="0.46006" vih="0.29939" vih1="0.074503" vil="0.20731" vil1="0.092936" vol="0.031"/>
+    <input state="8" capacitance="0.986132" energy="1.7817" short-circuit="0.0382145">
+      <unseen delay-mean="0.01954" delay-worst="0.08719" slew-mean="0.01222" energy-mean="0.01889" noise-rms="0.001976"/>
+      <fall current="1.81147" elasticity="0.896668" ramp="0.110416" capacitance="1.75354" fixed="0.114436" slew-share="0.0365384" slew-root="0.46077" slew-step="2.74837" slew-fixed="-0.439465" slew-mixed="0.877723" slew-input="0.0284563"/>
+      <rise current="1.58876" elasticity="0.869924" ramp="0.164279" capacitance="1.15306" fixed="0.430683" slew-share="-0.0134061" slew-root="0.152256" slew-step="2.47974" slew-fixed="-0.248397" slew-mixed="0.260283" slew-input="0.0331838"/>
+      <noise state="8" voh="0.45926" vih="0.29967" vih1="0.073797" vil="0.20734" vil1="0.093845" vol="0.031016"/>
     </input>
-    <input state="4" capacitance="1.01731" energy="1.93755" short-circuit="0.050888">
-      <unseen delay-mean="0.01044" delay-worst="0.05263" slew-mean="0.01508" energy-mean="0.01951" noise-rms="0.002944"/>
-      <fall current="1.64158" elasticity="0.815788" ramp="0.0233515" capacitance="3.34665" fixed="-0.809168" slew-share="0.0264337" slew-root="0.172629" slew-step="2.54142" slew-fixed="-3.11279" slew-mixed="0.34634" slew-input="0.0234281"/>
-      <rise current="1.57729" elasticity="0.841321" ramp="0.116082" capacitance="2.1107" fixed="-0.0637793" slew-share="0.00178485" slew-root="0.128173" slew-step="2.47058" slew-fixed="-1.42778" slew-mixed="0.218252" slew-input="0.0344729"/>
-      <noise state="4" voh="0.46527" vih="0.29491" vih1="0.077409" vil="0.19468" vil1="0.080668" vol="0.033389"/>
+    <input state="4" capacitance="1.02129" energy="1.97383" short-circuit="0.0408222">
+      <unseen delay-mean="0.01145" delay-worst="0.07436" slew-mean="0.01787" energy-mean="0.01963" noise-rms="0.0004934"/>
+      <fall current="1.65711" elasticity="0.851306" ramp="0.135781" capacitance="2.15025" fixed="-0.00573464" slew-share="0.0177486" slew-root="0.191564" slew-step="2.53337" slew-fixed="-0.940916" slew-mixed="0.361707" slew-input="0.0279941"/>
+      <rise current="1.57641" elasticity="0.850712" ramp="0.0793366" capacitance="1.91001" fixed="0.0709078" slew-share="0.00835601" slew-root="0.120898" slew-step="2.46772" slew-fixed="-1.16969" slew-mixed="0.278605" slew-input="0.0285523"/>
+      <noise state="4" voh="0.46505" vih="0.29568" vih1="0.077294" vil="0.19338" vil1="0.0808" vol="0.033882"/>
     </input>
   </topology>
   <topology name="aoi221" fingerprint="3448abcca7d8f7e9">
-    <input state="10" capacitance="0.961632" energy="1.75554" short-circuit="0.0284082">
-      <unseen delay-mean="0.02018" delay-worst="0.05679" slew-mean="0.01751" energy-mean="0.009747" noise-rms="0.001341"/>
-      <fall current="2.1225" elasticity="0.857174" ramp="0.455069" capacitance="1.68523" fixed="-0.100508" slew-share="-0.0278325" slew-root="0.655991" slew-step="3.07799" slew-fixed="-0.185386" slew-mixed="1.36926" slew-input="0.0373545"/>
-      <rise current="1.61804" elasticity="0.836105" ramp="0.0160484" capacitance="1.79262" fixed="0.0329053" slew-share="0.106117" slew-root="0.254239" slew-step="2.53065" slew-fixed="-0.514043" slew-mixed="0.622271" slew-input="0.0294136"/>
-      <noise state="0" voh="0.46923" vih="0.27492" vih1="0.074013" vil="0.19693" vil1="0.071713" vol="0.032243"/>
-      <noise state="2" voh="0.46856" vih="0.26952" vih1="0.075348" vil="0.19136" vil1="0.072812" vol="0.033275"/>
-      <noise state="4" voh="0.46853" vih="0.26943" vih1="0.075243" vil="0.19121" vil1="0.072679" vol="0.033353"/>
-      <noise state="8" voh="0.46871" vih="0.26956" vih1="0.075819" vil="0.19143" vil1="0.073573" vol="0.033078"/>
-      <noise state="10" voh="0.46823" vih="0.26505" vih1="0.076485" vil="0.18678" vil1="0.074153" vol="0.033583"/>
-      <noise state="12" voh="0.46825" vih="0.26506" vih1="0.076553" vil="0.18671" vil1="0.073897" vol="0.033455"/>
-      <noise state="16" voh="0.4685" vih="0.26941" vih1="0.075286" vil="0.19118" vil1="0.072784" vol="0.033385"/>
-      <noise state="18" voh="0.46842" vih="0.26516" vih1="0.077009" vil="0.18698" vil1="0.074472" vol="0.033222"/>
-      <noise state="20" voh="0.46831" vih="0.26496" vih1="0.076766" vil="0.18675" vil1="0.074227" vol="0.033506"/>
+    <input state="10" capacitance="0.963398" energy="1.76097" short-circuit="0.0294178">
+      <unseen delay-mean="0.02201" delay-worst="0.1085" slew-mean="0.02184" energy-mean="0.01411" noise-rms="0.001198"/>
+      <fall current="2.12693" elasticity="0.914404" ramp="0.520962" capacitance="1.33172" fixed="0.138375" slew-share="-0.0219564" slew-root="0.637004" slew-step="3.00988" slew-fixed="0.512455" slew-mixed="1.4732" slew-input="0.0372373"/>
+      <rise current="1.65131" elasticity="0.85657" ramp="0.0909639" capacitance="1.71372" fixed="0.0539784" slew-share="0.0761995" slew-root="0.319809" slew-step="2.58048" slew-fixed="-0.473851" slew-mixed="0.718951" slew-input="0.0195417"/>
+      <noise state="0" voh="0.46913" vih="0.27469" vih1="0.07384" vil="0.19673" vil1="0.071329" vol="0.032486"/>
+      <noise state="2" voh="0.46852" vih="0.26912" vih1="0.075574" vil="0.19101" vil1="0.073014" vol="0.033501"/>
+      <noise state="4" voh="0.46842" vih="0.26907" vih1="0.075186" vil="0.19087" vil1="0.072523" vol="0.033646"/>
+      <noise state="8" voh="0.46864" vih="0.2693" vih1="0.075237" vil="0.19122" vil1="0.072678" vol="0.033209"/>
+      <noise state="10" voh="0.4683" vih="0.26479" vih1="0.075715" vil="0.18671" vil1="0.073225" vol="0.033558"/>
+      <noise state="12" voh="0.46824" vih="0.26463" vih1="0.075484" vil="0.18638" vil1="0.07257" vol="0.033598"/>
+      <noise state="16" voh="0.4685" vih="0.26932" vih1="0.076626" vil="0.19121" vil1="0.0741" vol="0.033539"/>
+      <noise state="18" voh="0.46814" vih="0.26466" vih1="0.077005" vil="0.18648" vil1="0.074322" vol="0.033944"/>
+      <noise state="20" voh="0.46813" vih="0.26468" vih1="0.076761" vil="0.18655" vil1="0.074337" vol="0.03402"/>
     </input>
-    <input state="12" capacitance="0.958533" energy="1.81393" short-circuit="0.033657">
-      <unseen delay-mean="0.01652" delay-worst="0.04694" slew-mean="0.01768" energy-mean="0.01255" noise-rms="0.001712"/>
-      <fall current="1.80597" elasticity="0.87953" ramp="0.416551" capacitance="2.46533" fixed="-0.493742" slew-share="-0.0314844" slew-root="0.51585" slew-step="2.75698" slew-fixed="-1.71258" slew-mixed="0.894342" slew-input="0.0269262"/>
-      <rise current="1.5909" elasticity="0.821614" ramp="0.0151833" capacitance="2.00446" fixed="-0.0217371" slew-share="0.0411045" slew-root="0.182806" slew-step="2.5116" slew-fixed="-1.24724" slew-mixed="0.210271" slew-input="0.0514971"/>
-      <noise state="4" voh="0.46215" vih="0.29369" vih1="0.078835" vil="0.20918" vil1="0.087447" vol="0.032844"/>
-      <noise state="12" voh="0.46191" vih="0.28772" vih1="0.082687" vil="0.20285" vil1="0.089203" vol="0.034639"/>
-      <noise state="20" voh="0.46182" vih="0.28764" vih1="0.082798" vil="0.20289" vil1="0.088965" vol="0.034577"/>
+    <input state="12" capacitance="0.961972" energy="1.81271" short-circuit="0.0335624">
+      <unseen delay-mean="0.01413" delay-worst="0.04843" slew-mean="0.01676" energy-mean="0.01762" noise-rms="0.001341"/>
+      <fall current="1.85323" elasticity="0.929205" ramp="0.423089" capacitance="1.71726" fixed="0.0736331" slew-share="-0.0212335" slew-root="0.531899" slew-step="2.77709" slew-fixed="-0.257845" slew-mixed="1.01319" slew-input="0.0307737"/>
+      <rise current="1.59536" elasticity="0.833366" ramp="0.012318" capacitance="1.78361" fixed="0.120755" slew-share="0.045024" slew-root="0.186001" slew-step="2.5035" slew-fixed="-0.943918" slew-mixed="0.426256" slew-input="0.0295894"/>
+      <noise state="4" voh="0.46148" vih="0.29384" vih1="0.078908" vil="0.20932" vil1="0.087531" vol="0.033049"/>
+      <noise state="12" voh="0.4612" vih="0.28772" vih1="0.082791" vil="0.20279" vil1="0.089641" vol="0.034857"/>
+      <noise state="20" voh="0.46152" vih="0.28756" vih1="0.083007" vil="0.20287" vil1="0.089068" vol="0.034761"/>
     </input>
-    <input state="10" capacitance="0.992577" energy="1.96992" short-circuit="0.041227">
-      <unseen delay-mean="0.01684" delay-worst="0.05115" slew-mean="0.01785" energy-mean="0.01549" noise-rms="0.001681"/>
-      <fall current="1.70082" elasticity="0.90372" ramp="0.0934525" capacitance="1.55891" fixed="0.375039" slew-share="0.0116433" slew-root="0.215391" slew-step="2.57982" slew-fixed="0.0743816" slew-mixed="0.454752" slew-input="0.0342309"/>
-      <rise current="1.60469" elasticity="0.883383" ramp="0.0167062" capacitance="1.83758" fixed="0.262032" slew-share="0.0634548" slew-root="0.16355" slew-step="2.50204" slew-fixed="-0.594226" slew-mixed="0.289369" slew-input="0.0441557"/>
-      <noise state="2" voh="0.46695" vih="0.28847" vih1="0.081909" vil="0.1971" vil1="0.076455" vol="0.035633"/>
-      <noise state="10" voh="0.46671" vih="0.28162" vih1="0.084862" vil="0.19134" vil1="0.077376" vol="0.037745"/>
-      <noise state="18" voh="0.4671" vih="0.28167" vih1="0.085024" vil="0.1918" vil1="0.07723" vol="0.037317"/>
+    <input state="10" capacitance="0.998532" energy="1.9884" short-circuit="0.0368983">
+      <unseen delay-mean="0.02019" delay-worst="0.08111" slew-mean="0.01605" energy-mean="0.01584" noise-rms="0.001207"/>
+      <fall current="1.71621" elasticity="0.903802" ramp="0.173586" capacitance="1.59929" fixed="0.330352" slew-share="-0.00226596" slew-root="0.242981" slew-step="2.60039" slew-fixed="0.0417591" slew-mixed="0.45255" slew-input="0.0326825"/>
+      <rise current="1.60454" elasticity="0.876691" ramp="0.0164691" capacitance="1.76515" fixed="0.28631" slew-share="0.0625005" slew-root="0.174781" slew-step="2.49806" slew-fixed="-0.426771" slew-mixed="0.387613" slew-input="0.0319249"/>
+      <noise state="2" voh="0.46668" vih="0.28845" vih1="0.082021" vil="0.19661" vil1="0.076127" vol="0.036227"/>
+      <noise state="10" voh="0.46697" vih="0.28126" vih1="0.085222" vil="0.19135" vil1="0.077261" vol="0.038128"/>
+      <noise state="18" voh="0.46665" vih="0.28152" vih1="0.085795" vil="0.19152" vil1="0.078475" vol="0.037557"/>
     </input>
-    <input state="18" capacitance="0.981713" energy="2.07971" short-circuit="0.0419822">
-      <unseen delay-mean="0.01468" delay-worst="0.04381" slew-mean="0.01561" energy-mean="0.01829" noise-rms="0.001688"/>
-      <fall current="1.79918" elasticity="0.873843" ramp="0.367505" capacitance="2.25157" fixed="-0.0841019" slew-share="-0.00440829" slew-root="0.493118" slew-step="2.7335" slew-fixed="-0.437124" slew-mixed="0.896173" slew-input="0.0344064"/>
-      <rise current="1.58067" elasticity="0.894346" ramp="0.0286819" capacitance="1.54615" fixed="0.466313" slew-share="0.0204424" slew-root="0.105232" slew-step="2.46291" slew-fixed="-0.558307" slew-mixed="0.313677" slew-input="0.0283851"/>
-      <noise state="16" voh="0.46087" vih="0.30033" vih1="0.073246" vil="0.21152" vil1="0.088945" vol="0.031134"/>
-      <noise state="18" voh="0.4593" vih="0.29961" vih1="0.074381" vil="0.20732" vil1="0.092906" vol="0.031017"/>
-      <noise state="20" voh="0.45928" vih="0.29958" vih1="0.074408" vil="0.20737" vil1="0.092513" vol="0.031005"/>
+    <input state="18" capacitance="0.984058" energy="2.11354" short-circuit="0.0333592">
+      <unseen delay-mean="0.01102" delay-worst="0.04131" slew-mean="0.01522" energy-mean="0.0151" noise-rms="0.002397"/>
+      <fall current="1.83122" elasticity="0.931418" ramp="0.318902" capacitance="1.87262" fixed="0.182079" slew-share="0.00742396" slew-root="0.49538" slew-step="2.73399" slew-fixed="0.244861" slew-mixed="0.988124" slew-input="0.0366473"/>
+      <rise current="1.57858" elasticity="0.885008" ramp="0.0129849" capacitance="1.53421" fixed="0.467434" slew-share="0.02158" slew-root="0.106452" slew-step="2.46783" slew-fixed="-0.493839" slew-mixed="0.245233" slew-input="0.0307449"/>
+      <noise state="16" voh="0.46056" vih="0.30061" vih1="0.073918" vil="0.21171" vil1="0.089614" vol="0.031248"/>
+      <noise state="18" voh="0.45864" vih="0.29986" vih1="0.073638" vil="0.20744" vil1="0.094038" vol="0.031039"/>
+      <noise state="20" voh="0.45887" vih="0.30008" vih1="0.074175" vil="0.2071" vil1="0.092863" vol="0.031208"/>
     </input>
-    <input state="10" capacitance="1.01471" energy="2.30372" short-circuit="0.0428909">
-      <unseen delay-mean="0.01336" delay-worst="0.05276" slew-mean="0.02051" energy-mean="0.01469" noise-rms="0.0008568"/>
-      <fall current="1.6639" elasticity="0.883617" ramp="0.174404" capacitance="3.23426" fixed="-0.644453" slew-share="0.012896" slew-root="0.19698" slew-step="2.57185" slew-fixed="-2.499" slew-mixed="0.307577" slew-input="0.0424697"/>
-      <rise current="1.5937" elasticity="0.881615" ramp="0.285114" capacitance="2.14273" fixed="0.174318" slew-share="-0.022025" slew-root="0.159271" slew-step="2.45626" slew-fixed="-0.838898" slew-mixed="0.133188" slew-input="0.0369624"/>
-      <noise state="8" voh="0.46579" vih="0.29597" vih1="0.076333" vil="0.19852" vil1="0.078841" vol="0.033533"/>
-      <noise state="10" voh="0.46501" vih="0.29562" vih1="0.077528" vil="0.19348" vil1="0.080282" vol="0.033804"/>
-      <noise state="12" voh="0.46496" vih="0.29517" vih1="0.07749" vil="0.19423" vil1="0.080426" vol="0.033397"/>
+    <input state="10" capacitance="1.01896" energy="2.29455" short-circuit="0.037666">
+      <unseen delay-mean="0.01246" delay-worst="0.04749" slew-mean="0.01544" energy-mean="0.01242" noise-rms="0.001076"/>
+      <fall current="1.65709" elasticity="0.852061" ramp="0.0313681" capacitance="3.0654" fixed="-0.52945" slew-share="0.0284128" slew-root="0.190671" slew-step="2.53516" slew-fixed="-1.8073" slew-mixed="0.319681" slew-input="0.0356166"/>
+      <rise current="1.58659" elasticity="0.862462" ramp="0.238009" capacitance="2.1018" fixed="0.219055" slew-share="-0.0175623" slew-root="0.151254" slew-step="2.46003" slew-fixed="-0.920146" slew-mixed="0.187538" slew-input="0.0323393"/>
+      <noise state="8" voh="0.46577" vih="0.29599" vih1="0.076539" vil="0.19841" vil1="0.078658" vol="0.033655"/>
+      <noise state="10" voh="0.46492" vih="0.29568" vih1="0.077435" vil="0.19335" vil1="0.080405" vol="0.033814"/>
+      <noise state="12" voh="0.46486" vih="0.29544" vih1="0.077353" vil="0.19374" vil1="0.080608" vol="0.033583"/>
     </input>
   </topology>
   <topology name="aoi222" fingerprint="ecd067754f5c2e21">
-    <input state="22" capacitance="0.945111" energy="1.60672" short-circuit="0.0301045">
-      <unseen delay-mean="0.02298" delay-worst="0.05506" slew-mean="0.01436" energy-mean="0.009534" noise-rms="0.001207"/>
-      <fall current="1.80013" elasticity="0.861037" ramp="0.37447" capacitance="1.67071" fixed="-0.180407" slew-share="-0.0156777" slew-root="0.511977" slew-step="2.72537" slew-fixed="-0.36748" slew-mixed="1.03499" slew-input="0.0390596"/>
-      <rise current="1.68958" elasticity="0.939712" ramp="0.108544" capacitance="1.27701" fixed="0.286172" slew-share="0.0608393" slew-root="0.338809" slew-step="2.58429" slew-fixed="0.165191" slew-mixed="0.70268" slew-input="0.0389159"/>
-      <noise state="2" voh="0.46528" vih="0.28955" vih1="0.082384" vil="0.21041" vil1="0.082365" vol="0.034651"/>
-      <noise state="6" voh="0.46452" vih="0.28394" vih1="0.085071" vil="0.20454" vil1="0.084435" vol="0.035854"/>
-      <noise state="10" voh="0.46502" vih="0.284" vih1="0.085124" vil="0.20453" vil1="0.084579" vol="0.03566"/>
-      <noise state="18" voh="0.4647" vih="0.28396" vih1="0.085099" vil="0.2045" vil1="0.084576" vol="0.035861"/>
-      <noise state="22" voh="0.46399" vih="0.27888" vih1="0.087017" vil="0.19926" vil1="0.086184" vol="0.036903"/>
-      <noise state="26" voh="0.46455" vih="0.27909" vih1="0.087399" vil="0.1994" vil1="0.086773" vol="0.03654"/>
-      <noise state="34" voh="0.46475" vih="0.28393" vih1="0.085198" vil="0.2045" vil1="0.084579" vol="0.035809"/>
-      <noise state="38" voh="0.46409" vih="0.27907" vih1="0.087071" vil="0.19949" vil1="0.086312" vol="0.036625"/>
-      <noise state="42" voh="0.46398" vih="0.27894" vih1="0.087076" vil="0.19914" vil1="0.086352" vol="0.036939"/>
+    <input state="22" capacitance="0.946032" energy="1.6165" short-circuit="0.0292666">
+      <unseen delay-mean="0.01364" delay-worst="0.03743" slew-mean="0.01661" energy-mean="0.01132" noise-rms="0.001181"/>
+      <fall current="1.84518" elasticity="0.897991" ramp="0.355118" capacitance="1.32704" fixed="0.0811319" slew-share="-0.0124259" slew-root="0.535483" slew-step="2.75679" slew-fixed="0.28177" slew-mixed="1.12808" slew-input="0.0445039"/>
+      <rise current="1.68953" elasticity="0.911762" ramp="0.129661" capacitance="1.46405" fixed="0.144708" slew-share="0.0515646" slew-root="0.361571" slew-step="2.61427" slew-fixed="-0.197507" slew-mixed="0.717223" slew-input="0.0275423"/>
+      <noise state="2" voh="0.46496" vih="0.28956" vih1="0.082384" vil="0.2104" vil1="0.082388" vol="0.034993"/>
+      <noise state="6" voh="0.46424" vih="0.28382" vih1="0.08523" vil="0.20438" vil1="0.084683" vol="0.036295"/>
+      <noise state="10" voh="0.46465" vih="0.28386" vih1="0.085063" vil="0.2044" vil1="0.08448" vol="0.036067"/>
+      <noise state="18" voh="0.46435" vih="0.28386" vih1="0.085026" vil="0.20433" vil1="0.084693" vol="0.036378"/>
+      <noise state="22" voh="0.46384" vih="0.27864" vih1="0.087" vil="0.19905" vil1="0.086122" vol="0.037253"/>
+      <noise state="26" voh="0.46379" vih="0.27869" vih1="0.087085" vil="0.19881" vil1="0.086454" vol="0.037434"/>
+      <noise state="34" voh="0.46402" vih="0.28377" vih1="0.085036" vil="0.20424" vil1="0.084208" vol="0.036453"/>
+      <noise state="38" voh="0.46361" vih="0.27888" vih1="0.087267" vil="0.19934" vil1="0.086675" vol="0.03709"/>
+      <noise state="42" voh="0.46391" vih="0.2788" vih1="0.086682" vil="0.1991" vil1="0.086059" vol="0.03711"/>
     </input>
-    <input state="21" capacitance="0.981724" energy="1.73226" short-circuit="0.0362019">
-      <unseen delay-mean="0.01449" delay-worst="0.03533" slew-mean="0.01102" energy-mean="0.01067" noise-rms="0.001945"/>
-      <fall current="1.66985" elasticity="0.858741" ramp="0.187409" capacitance="1.55637" fixed="0.0698454" slew-share="0.00950573" slew-root="0.202496" slew-step="2.54253" slew-fixed="-0.0962612" slew-mixed="0.478332" slew-input="0.0354936"/>
-      <rise current="1.66501" elasticity="0.83906" ramp="0.0840352" capacitance="2.052" fixed="-0.134063" slew-share="0.0555741" slew-root="0.344867" slew-step="2.6153" slew-fixed="-0.906385" slew-mixed="0.58576" slew-input="0.0335048"/>
-      <noise state="1" voh="0.46932" vih="0.28343" vih1="0.084859" vil="0.19939" vil1="0.073282" vol="0.037964"/>
-      <noise state="5" voh="0.46877" vih="0.27748" vih1="0.086847" vil="0.19405" vil1="0.07421" vol="0.03896"/>
-      <noise state="9" voh="0.46886" vih="0.27751" vih1="0.087078" vil="0.1942" vil1="0.074311" vol="0.038805"/>
-      <noise state="17" voh="0.46863" vih="0.2773" vih1="0.087077" vil="0.19357" vil1="0.074735" vol="0.039557"/>
-      <noise state="21" voh="0.46813" vih="0.27212" vih1="0.087315" vil="0.18918" vil1="0.075193" vol="0.04041"/>
-      <noise state="25" voh="0.46807" vih="0.27214" vih1="0.086701" vil="0.18918" vil1="0.074732" vol="0.040533"/>
-      <noise state="33" voh="0.46874" vih="0.27755" vih1="0.087252" vil="0.19398" vil1="0.074698" vol="0.039068"/>
-      <noise state="37" voh="0.4683" vih="0.27205" vih1="0.088095" vil="0.18915" vil1="0.075476" vol="0.040127"/>
-      <noise state="41" voh="0.46841" vih="0.27225" vih1="0.088334" vil="0.18933" vil1="0.075545" vol="0.039799"/>
+    <input state="21" capacitance="0.98533" energy="1.74373" short-circuit="0.0357652">
+      <unseen delay-mean="0.01744" delay-worst="0.06384" slew-mean="0.0148" energy-mean="0.01484" noise-rms="0.001427"/>
+      <fall current="1.70552" elasticity="0.902218" ramp="0.229161" capacitance="1.468" fixed="0.108761" slew-share="-0.00935642" slew-root="0.247757" slew-step="2.56431" slew-fixed="0.120498" slew-mixed="0.469226" slew-input="0.0372624"/>
+      <rise current="1.67581" elasticity="0.85785" ramp="0.155894" capacitance="1.94793" fixed="-0.0564462" slew-share="0.0528705" slew-root="0.351897" slew-step="2.62717" slew-fixed="-0.766196" slew-mixed="0.666692" slew-input="0.0245166"/>
+      <noise state="1" voh="0.46917" vih="0.28314" vih1="0.084912" vil="0.19912" vil1="0.072952" vol="0.038547"/>
+      <noise state="5" voh="0.46862" vih="0.277" vih1="0.086859" vil="0.19371" vil1="0.073798" vol="0.039705"/>
+      <noise state="9" voh="0.46872" vih="0.27678" vih1="0.086938" vil="0.19368" vil1="0.073992" vol="0.03985"/>
+      <noise state="17" voh="0.46853" vih="0.27665" vih1="0.087026" vil="0.19312" vil1="0.0744" vol="0.040435"/>
+      <noise state="21" voh="0.46795" vih="0.27126" vih1="0.087662" vil="0.18844" vil1="0.075082" vol="0.041392"/>
+      <noise state="25" voh="0.46797" vih="0.27118" vih1="0.087221" vil="0.18844" vil1="0.075087" vol="0.041481"/>
+      <noise state="33" voh="0.46857" vih="0.27702" vih1="0.087782" vil="0.19355" vil1="0.074653" vol="0.039831"/>
+      <noise state="37" voh="0.46801" vih="0.27132" vih1="0.087455" vil="0.18859" vil1="0.074739" vol="0.041247"/>
+      <noise state="41" voh="0.46816" vih="0.27145" vih1="0.087833" vil="0.18876" vil1="0.074784" vol="0.040867"/>
     </input>
-    <input state="25" capacitance="0.95939" energy="1.89256" short-circuit="0.0273725">
-      <unseen delay-mean="0.01519" delay-worst="0.05973" slew-mean="0.01436" energy-mean="0.005945" noise-rms="0.001767"/>
-      <fall current="1.84551" elasticity="0.957587" ramp="0.316593" capacitance="1.48865" fixed="0.233297" slew-share="0.0158162" slew-root="0.482956" slew-step="2.71487" slew-fixed="0.54676" slew-mixed="1.09361" slew-input="0.0466281"/>
-      <rise current="1.59341" elasticity="0.835573" ramp="0.0273425" capacitance="2.18522" fixed="-0.0406216" slew-share="0.0475583" slew-root="0.169896" slew-step="2.51764" slew-fixed="-1.56895" slew-mixed="0.369827" slew-input="0.0383092"/>
-      <noise state="8" voh="0.4639" vih="0.29408" vih1="0.078734" vil="0.21332" vil1="0.083411" vol="0.032715"/>
-      <noise state="9" voh="0.46213" vih="0.29373" vih1="0.07885" vil="0.20914" vil1="0.087387" vol="0.032911"/>
-      <noise state="10" voh="0.46178" vih="0.29386" vih1="0.078864" vil="0.20916" vil1="0.087264" vol="0.033009"/>
-      <noise state="24" voh="0.46311" vih="0.28815" vih1="0.082567" vil="0.20665" vil1="0.085931" vol="0.034655"/>
-      <noise state="25" voh="0.4621" vih="0.28764" vih1="0.082662" vil="0.20297" vil1="0.089248" vol="0.034533"/>
-      <noise state="26" voh="0.46193" vih="0.28767" vih1="0.082731" vil="0.20282" vil1="0.089153" vol="0.034701"/>
-      <noise state="40" voh="0.46323" vih="0.28801" vih1="0.082729" vil="0.20683" vil1="0.08571" vol="0.034118"/>
-      <noise state="41" voh="0.46283" vih="0.28753" vih1="0.083009" vil="0.20319" vil1="0.088542" vol="0.034"/>
-      <noise state="42" voh="0.46292" vih="0.28771" vih1="0.082503" vil="0.20314" vil1="0.087655" vol="0.034071"/>
+    <input state="25" capacitance="0.962026" energy="1.8866" short-circuit="0.0287225">
+      <unseen delay-mean="0.01429" delay-worst="0.04507" slew-mean="0.01655" energy-mean="0.0112" noise-rms="0.001455"/>
+      <fall current="1.82901" elasticity="0.904345" ramp="0.409331" capacitance="1.71258" fixed="0.0723258" slew-share="-0.0104169" slew-root="0.506297" slew-step="2.73587" slew-fixed="0.130968" slew-mixed="1.04398" slew-input="0.0429201"/>
+      <rise current="1.61276" elasticity="0.861762" ramp="0.0695163" capacitance="2.03165" fixed="0.0347279" slew-share="0.0346336" slew-root="0.205427" slew-step="2.52346" slew-fixed="-1.19898" slew-mixed="0.313716" slew-input="0.0425281"/>
+      <noise state="8" voh="0.46324" vih="0.29442" vih1="0.07867" vil="0.21336" vil1="0.083488" vol="0.033107"/>
+      <noise state="9" voh="0.46131" vih="0.29389" vih1="0.078862" vil="0.20928" vil1="0.087705" vol="0.03295"/>
+      <noise state="10" voh="0.46141" vih="0.29396" vih1="0.078964" vil="0.20922" vil1="0.08753" vol="0.033189"/>
+      <noise state="24" voh="0.46292" vih="0.28818" vih1="0.082311" vil="0.20672" vil1="0.084936" vol="0.034657"/>
+      <noise state="25" voh="0.46135" vih="0.28774" vih1="0.082546" vil="0.20269" vil1="0.089538" vol="0.035074"/>
+      <noise state="26" voh="0.46183" vih="0.28769" vih1="0.082639" vil="0.2028" vil1="0.089675" vol="0.034912"/>
+      <noise state="40" voh="0.4631" vih="0.28799" vih1="0.083072" vil="0.20671" vil1="0.085817" vol="0.03451"/>
+      <noise state="41" voh="0.46183" vih="0.2877" vih1="0.083018" vil="0.20271" vil1="0.088558" vol="0.034837"/>
+      <noise state="42" voh="0.46211" vih="0.28778" vih1="0.082473" vil="0.20265" vil1="0.087693" vol="0.034843"/>
     </input>
-    <input state="21" capacitance="0.993072" energy="2.03079" short-circuit="0.0293864">
-      <unseen delay-mean="0.01091" delay-worst="0.0383" slew-mean="0.009306" energy-mean="0.00628" noise-rms="0.001474"/>
-      <fall current="1.66267" elasticity="0.856234" ramp="0.0501173" capacitance="2.03589" fixed="-0.0206925" slew-share="0.030308" slew-root="0.180174" slew-step="2.53487" slew-fixed="-0.325091" slew-mixed="0.370986" slew-input="0.0423576"/>
-      <rise current="1.59045" elasticity="0.828684" ramp="0.043372" capacitance="2.50931" fixed="-0.150445" slew-share="0.0530896" slew-root="0.167139" slew-step="2.52334" slew-fixed="-1.84784" slew-mixed="0.356331" slew-input="0.0317711"/>
-      <noise state="4" voh="0.46809" vih="0.28899" vih1="0.081379" vil="0.20119" vil1="0.074585" vol="0.036122"/>
-      <noise state="5" voh="0.46655" vih="0.2885" vih1="0.08175" vil="0.1973" vil1="0.076731" vol="0.035161"/>
-      <noise state="6" voh="0.46669" vih="0.28857" vih1="0.081602" vil="0.19663" vil1="0.076956" vol="0.036066"/>
-      <noise state="20" voh="0.46803" vih="0.28202" vih1="0.084974" vil="0.19578" vil1="0.075619" vol="0.037323"/>
-      <noise state="21" voh="0.46676" vih="0.28154" vih1="0.084945" vil="0.19138" vil1="0.077959" vol="0.037872"/>
-      <noise state="22" voh="0.46676" vih="0.28189" vih1="0.084607" vil="0.1917" vil1="0.076925" vol="0.037228"/>
-      <noise state="36" voh="0.46793" vih="0.28204" vih1="0.084819" vil="0.19559" vil1="0.075837" vol="0.037559"/>
-      <noise state="37" voh="0.46701" vih="0.28179" vih1="0.084764" vil="0.19155" vil1="0.077927" vol="0.037698"/>
-      <noise state="38" voh="0.46678" vih="0.28152" vih1="0.084898" vil="0.19173" vil1="0.077138" vol="0.03751"/>
+    <input state="21" capacitance="0.997661" energy="2.02223" short-circuit="0.0317799">
+      <unseen delay-mean="0.01134" delay-worst="0.04277" slew-mean="0.01909" energy-mean="0.008721" noise-rms="0.0008921"/>
+      <fall current="1.70419" elasticity="0.89537" ramp="0.188144" capacitance="2.00868" fixed="-0.0148811" slew-share="-0.00413467" slew-root="0.239966" slew-step="2.55914" slew-fixed="-0.220674" slew-mixed="0.39206" slew-input="0.0389757"/>
+      <rise current="1.61777" elasticity="0.879872" ramp="0.13921" capacitance="2.23655" fixed="0.0419934" slew-share="0.0389278" slew-root="0.192757" slew-step="2.524" slew-fixed="-1.20205" slew-mixed="0.292763" slew-input="0.038473"/>
+      <noise state="4" voh="0.46805" vih="0.28887" vih1="0.081556" vil="0.20115" vil1="0.074439" vol="0.03638"/>
+      <noise state="5" voh="0.46649" vih="0.28854" vih1="0.081712" vil="0.1968" vil1="0.076961" vol="0.035853"/>
+      <noise state="6" voh="0.46666" vih="0.28857" vih1="0.081484" vil="0.19668" vil1="0.076654" vol="0.03615"/>
+      <noise state="20" voh="0.4678" vih="0.28164" vih1="0.084997" vil="0.1951" vil1="0.075485" vol="0.038335"/>
+      <noise state="21" voh="0.46661" vih="0.28127" vih1="0.085082" vil="0.19112" vil1="0.078007" vol="0.038321"/>
+      <noise state="22" voh="0.46671" vih="0.28143" vih1="0.084715" vil="0.19112" vil1="0.077229" vol="0.038175"/>
+      <noise state="36" voh="0.46795" vih="0.28176" vih1="0.084734" vil="0.19527" vil1="0.075973" vol="0.038249"/>
+      <noise state="37" voh="0.46709" vih="0.28154" vih1="0.084207" vil="0.19128" vil1="0.076219" vol="0.037757"/>
+      <noise state="38" voh="0.46668" vih="0.2812" vih1="0.085086" vil="0.19106" vil1="0.077288" vol="0.038379"/>
     </input>
-    <input state="37" capacitance="0.983559" energy="2.10518" short-circuit="0.0370418">
-      <unseen delay-mean="0.0162" delay-worst="0.05327" slew-mean="0.01474" energy-mean="0.01318" noise-rms="0.00237"/>
-      <fall current="1.76482" elasticity="0.850711" ramp="0.141722" capacitance="2.39461" fixed="-0.221328" slew-share="0.0384814" slew-root="0.432102" slew-step="2.67925" slew-fixed="-0.416634" slew-mixed="0.833272" slew-input="0.0440097"/>
-      <rise current="1.57033" elasticity="0.813153" ramp="0.105303" capacitance="2.0222" fixed="0.197234" slew-share="0.000248918" slew-root="0.119507" slew-step="2.47741" slew-fixed="-1.09585" slew-mixed="0.258237" slew-input="0.0264638"/>
-      <noise state="32" voh="0.46168" vih="0.30093" vih1="0.073082" vil="0.2165" vil1="0.084581" vol="0.030989"/>
-      <noise state="33" voh="0.46057" vih="0.30026" vih1="0.073337" vil="0.21171" vil1="0.089161" vol="0.031014"/>
-      <noise state="34" voh="0.46033" vih="0.2998" vih1="0.073669" vil="0.21178" vil1="0.087887" vol="0.030639"/>
-      <noise state="36" voh="0.46022" vih="0.29996" vih1="0.074117" vil="0.21179" vil1="0.08931" vol="0.030828"/>
-      <noise state="37" voh="0.45903" vih="0.29978" vih1="0.074452" vil="0.20724" vil1="0.092708" vol="0.031091"/>
-      <noise state="38" voh="0.45978" vih="0.29953" vih1="0.074701" vil="0.20723" vil1="0.092949" vol="0.031049"/>
-      <noise state="40" voh="0.46143" vih="0.29991" vih1="0.073718" vil="0.21164" vil1="0.089272" vol="0.031001"/>
-      <noise state="41" voh="0.45949" vih="0.29987" vih1="0.074177" vil="0.20701" vil1="0.092658" vol="0.031202"/>
-      <noise state="42" voh="0.45973" vih="0.29942" vih1="0.074295" vil="0.2073" vil1="0.093027" vol="0.030969"/>
+    <input state="37" capacitance="0.985871" energy="2.11948" short-circuit="0.0335459">
+      <unseen delay-mean="0.01186" delay-worst="0.04303" slew-mean="0.01477" energy-mean="0.0131" noise-rms="0.001695"/>
+      <fall current="1.80695" elasticity="0.917058" ramp="0.276389" capacitance="2.09996" fixed="-0.0135654" slew-share="0.0160541" slew-root="0.469" slew-step="2.70245" slew-fixed="0.0358047" slew-mixed="0.978062" slew-input="0.0414262"/>
+      <rise current="1.57218" elasticity="0.843132" ramp="0.073368" capacitance="2.04261" fixed="0.145284" slew-share="0.0069993" slew-root="0.123192" slew-step="2.46553" slew-fixed="-1.10367" slew-mixed="0.226288" slew-input="0.0255836"/>
+      <noise state="32" voh="0.46142" vih="0.30099" vih1="0.073296" vil="0.21666" vil1="0.085166" vol="0.03105"/>
+      <noise state="33" voh="0.45982" vih="0.30041" vih1="0.073436" vil="0.21199" vil1="0.08956" vol="0.031018"/>
+      <noise state="34" voh="0.45965" vih="0.30027" vih1="0.073228" vil="0.21204" vil1="0.088208" vol="0.030855"/>
+      <noise state="36" voh="0.4601" vih="0.30023" vih1="0.074882" vil="0.21211" vil1="0.088856" vol="0.031"/>
+      <noise state="37" voh="0.45826" vih="0.2999" vih1="0.074102" vil="0.20746" vil1="0.093519" vol="0.031036"/>
+      <noise state="38" voh="0.45906" vih="0.29994" vih1="0.074773" vil="0.20715" vil1="0.093432" vol="0.031168"/>
+      <noise state="40" voh="0.46033" vih="0.30031" vih1="0.073811" vil="0.2119" vil1="0.089567" vol="0.031115"/>
+      <noise state="41" voh="0.45904" vih="0.30035" vih1="0.073813" vil="0.20683" vil1="0.093034" vol="0.031408"/>
+      <noise state="42" voh="0.45854" vih="0.29998" vih1="0.074452" vil="0.20726" vil1="0.09326" vol="0.031125"/>
     </input>
-    <input state="21" capacitance="1.01592" energy="2.23423" short-circuit="0.0441848">
-      <unseen delay-mean="0.009805" delay-worst="0.02674" slew-mean="0.01607" energy-mean="0.01197" noise-rms="0.001249"/>
-      <fall current="1.65192" elasticity="0.863282" ramp="0.13841" capacitance="2.53677" fixed="-0.175859" slew-share="0.0226044" slew-root="0.176249" slew-step="2.50516" slew-fixed="-0.537198" slew-mixed="0.357391" slew-input="0.0394622"/>
-      <rise current="1.57654" elasticity="0.840177" ramp="0.038333" capacitance="2.60872" fixed="-0.0941428" slew-share="0.0196283" slew-root="0.109298" slew-step="2.4652" slew-fixed="-1.84236" slew-mixed="0.323582" slew-input="0.0159952"/>
-      <noise state="16" voh="0.46659" vih="0.29638" vih1="0.076144" vil="0.20345" vil1="0.075582" vol="0.033156"/>
-      <noise state="17" voh="0.46555" vih="0.29591" vih1="0.076711" vil="0.19855" vil1="0.078302" vol="0.033316"/>
-      <noise state="18" voh="0.46589" vih="0.29568" vih1="0.076806" vil="0.1988" vil1="0.078211" vol="0.033362"/>
-      <noise state="20" voh="0.4653" vih="0.29575" vih1="0.076925" vil="0.19869" vil1="0.078201" vol="0.033116"/>
-      <noise state="21" voh="0.46565" vih="0.2953" vih1="0.076963" vil="0.19411" vil1="0.081351" vol="0.033954"/>
-      <noise state="22" voh="0.46486" vih="0.29524" vih1="0.077687" vil="0.19405" vil1="0.080107" vol="0.033404"/>
-      <noise state="24" voh="0.46554" vih="0.2959" vih1="0.076658" vil="0.1985" vil1="0.078558" vol="0.033396"/>
-      <noise state="25" voh="0.46531" vih="0.29522" vih1="0.077386" vil="0.19412" vil1="0.080591" vol="0.033675"/>
-      <noise state="26" voh="0.46515" vih="0.29565" vih1="0.077288" vil="0.19352" vil1="0.080613" vol="0.03391"/>
+    <input state="21" capacitance="1.01871" energy="2.24811" short-circuit="0.0368196">
+      <unseen delay-mean="0.01452" delay-worst="0.05749" slew-mean="0.01998" energy-mean="0.01197" noise-rms="0.00115"/>
+      <fall current="1.65838" elasticity="0.852701" ramp="0.100489" capacitance="2.65918" fixed="-0.288344" slew-share="0.0241524" slew-root="0.188762" slew-step="2.51899" slew-fixed="-0.779979" slew-mixed="0.336067" slew-input="0.0403288"/>
+      <rise current="1.58951" elasticity="0.878249" ramp="0.103811" capacitance="2.28401" fixed="0.12295" slew-share="0.00453588" slew-root="0.129046" slew-step="2.46434" slew-fixed="-1.28078" slew-mixed="0.295377" slew-input="0.0215151"/>
+      <noise state="16" voh="0.46632" vih="0.29655" vih1="0.076067" vil="0.2033" vil1="0.075687" vol="0.033261"/>
+      <noise state="17" voh="0.4658" vih="0.29628" vih1="0.076922" vil="0.19815" vil1="0.07672" vol="0.033727"/>
+      <noise state="18" voh="0.46547" vih="0.29592" vih1="0.076696" vil="0.19852" vil1="0.078476" vol="0.033389"/>
+      <noise state="20" voh="0.4652" vih="0.29591" vih1="0.076692" vil="0.19845" vil1="0.078381" vol="0.033288"/>
+      <noise state="21" voh="0.46534" vih="0.29557" vih1="0.077255" vil="0.19354" vil1="0.080807" vol="0.033977"/>
+      <noise state="22" voh="0.46497" vih="0.29551" vih1="0.077496" vil="0.1936" vil1="0.080407" vol="0.033682"/>
+      <noise state="24" voh="0.46557" vih="0.29623" vih1="0.076671" vil="0.19801" vil1="0.078581" vol="0.033819"/>
+      <noise state="25" voh="0.46526" vih="0.2955" vih1="0.077619" vil="0.1936" vil1="0.080203" vol="0.033854"/>
+      <noise state="26" voh="0.46523" vih="0.29569" vih1="0.077137" vil="0.19341" vil1="0.080666" vol="0.034024"/>
     </input>
   </topology>
   <topology name="aoi33" fingerprint="a1123737cbd8b615">
-    <input state="30" capacitance="0.944995" energy="1.58492" short-circuit="0.0379883">
-      <unseen delay-mean="0.02054" delay-worst="0.03949" slew-mean="0.0175" energy-mean="0.01493" noise-rms="0.00132"/>
-      <fall current="1.6784" elasticity="0.92381" ramp="0.283399" capacitance="1.06318" fixed="0.174621" slew-share="0.0281727" slew-root="0.384824" slew-step="2.57309" slew-fixed="0.791111" slew-mixed="0.940055" slew-input="0.0573272"/>
-      <rise current="1.81761" elasticity="0.919454" ramp="0.282503" capacitance="1.30374" fixed="0.306722" slew-share="0.0291665" slew-root="0.459457" slew-step="2.75273" slew-fixed="-0.0149331" slew-mixed="0.877803" slew-input="0.033335"/>
-      <noise state="6" voh="0.46516" vih="0.30894" vih1="0.078651" vil="0.22991" vil1="0.080481" vol="0.03335"/>
-      <noise state="14" voh="0.46408" vih="0.30683" vih1="0.080153" vil="0.22756" vil1="0.08185" vol="0.034665"/>
-      <noise state="22" voh="0.4645" vih="0.30682" vih1="0.080692" vil="0.22763" vil1="0.082442" vol="0.034106"/>
-      <noise state="30" voh="0.46321" vih="0.30059" vih1="0.086221" vil="0.22093" vil1="0.086894" vol="0.035866"/>
-      <noise state="38" voh="0.46423" vih="0.30709" vih1="0.080517" vil="0.22773" vil1="0.082237" vol="0.034361"/>
-      <noise state="46" voh="0.46316" vih="0.30054" vih1="0.086381" vil="0.22094" vil1="0.08707" vol="0.035972"/>
-      <noise state="54" voh="0.46321" vih="0.30055" vih1="0.085937" vil="0.22097" vil1="0.086905" vol="0.036048"/>
+    <input state="30" capacitance="0.945552" energy="1.60054" short-circuit="0.0322029">
+      <unseen delay-mean="0.01465" delay-worst="0.03668" slew-mean="0.01632" energy-mean="0.01413" noise-rms="0.001306"/>
+      <fall current="1.67068" elasticity="0.90461" ramp="0.192323" capacitance="1.18871" fixed="0.0671496" slew-share="0.0402548" slew-root="0.372409" slew-step="2.56117" slew-fixed="0.579171" slew-mixed="0.897399" slew-input="0.0583016"/>
+      <rise current="1.84099" elasticity="0.889451" ramp="0.385576" capacitance="1.5595" fixed="0.0898305" slew-share="-0.0128563" slew-root="0.533248" slew-step="2.80337" slew-fixed="-0.452032" slew-mixed="0.861682" slew-input="0.0271957"/>
+      <noise state="6" voh="0.46487" vih="0.30919" vih1="0.078661" vil="0.23031" vil1="0.080499" vol="0.033343"/>
+      <noise state="14" voh="0.46414" vih="0.30724" vih1="0.080348" vil="0.22793" vil1="0.082084" vol="0.034292"/>
+      <noise state="22" voh="0.46398" vih="0.30716" vih1="0.081244" vil="0.22797" vil1="0.082738" vol="0.034351"/>
+      <noise state="30" voh="0.46257" vih="0.301" vih1="0.08613" vil="0.22131" vil1="0.086851" vol="0.03627"/>
+      <noise state="38" voh="0.46386" vih="0.30706" vih1="0.080869" vil="0.2279" vil1="0.082299" vol="0.034542"/>
+      <noise state="46" voh="0.46255" vih="0.30094" vih1="0.086243" vil="0.22126" vil1="0.086969" vol="0.03644"/>
+      <noise state="54" voh="0.46237" vih="0.30111" vih1="0.086034" vil="0.22137" vil1="0.086979" vol="0.036582"/>
     </input>
-    <input state="29" capacitance="0.960628" energy="1.77467" short-circuit="0.0306849">
-      <unseen delay-mean="0.02391" delay-worst="0.05695" slew-mean="0.01657" energy-mean="0.0133" noise-rms="0.001806"/>
-      <fall current="1.54516" elasticity="0.808326" ramp="0.0108828" capacitance="1.54264" fixed="0.00946681" slew-share="0.0754997" slew-root="0.115232" slew-step="2.40365" slew-fixed="0.0408779" slew-mixed="0.436927" slew-input="0.055646"/>
-      <rise current="1.82489" elasticity="0.832603" ramp="0.344439" capacitance="2.07254" fixed="-0.110416" slew-share="-0.0154734" slew-root="0.528176" slew-step="2.84209" slew-fixed="-1.04356" slew-mixed="0.754018" slew-input="0.0322614"/>
-      <noise state="5" voh="0.46687" vih="0.30615" vih1="0.082197" vil="0.22144" vil1="0.078003" vol="0.03474"/>
-      <noise state="13" voh="0.46678" vih="0.30314" vih1="0.084008" vil="0.21897" vil1="0.079485" vol="0.035909"/>
-      <noise state="21" voh="0.46696" vih="0.3032" vih1="0.084059" vil="0.21894" vil1="0.079519" vol="0.035094"/>
-      <noise state="29" voh="0.46577" vih="0.29667" vih1="0.088984" vil="0.2124" vil1="0.082865" vol="0.038101"/>
-      <noise state="37" voh="0.46751" vih="0.30284" vih1="0.083364" vil="0.21889" vil1="0.079427" vol="0.034342"/>
-      <noise state="45" voh="0.46557" vih="0.29693" vih1="0.089141" vil="0.2124" vil1="0.082761" vol="0.037661"/>
-      <noise state="53" voh="0.4656" vih="0.2969" vih1="0.089128" vil="0.21233" vil1="0.082855" vol="0.038013"/>
+    <input state="29" capacitance="0.962962" energy="1.7727" short-circuit="0.0294871">
+      <unseen delay-mean="0.01735" delay-worst="0.05531" slew-mean="0.01662" energy-mean="0.01043" noise-rms="0.001363"/>
+      <fall current="1.59379" elasticity="0.856165" ramp="0.145748" capacitance="1.55641" fixed="-0.0300147" slew-share="0.0258272" slew-root="0.212347" slew-step="2.45861" slew-fixed="0.0221571" slew-mixed="0.453404" slew-input="0.0546215"/>
+      <rise current="1.84632" elasticity="0.907301" ramp="0.404492" capacitance="1.72613" fixed="0.143265" slew-share="-0.00941468" slew-root="0.517907" slew-step="2.826" slew-fixed="-0.494643" slew-mixed="0.900817" slew-input="0.0263711"/>
+      <noise state="5" voh="0.46673" vih="0.30633" vih1="0.081884" vil="0.22164" vil1="0.077966" vol="0.034718"/>
+      <noise state="13" voh="0.46611" vih="0.30401" vih1="0.084032" vil="0.21915" vil1="0.079478" vol="0.036397"/>
+      <noise state="21" voh="0.46667" vih="0.3034" vih1="0.08412" vil="0.21908" vil1="0.079566" vol="0.035517"/>
+      <noise state="29" voh="0.46532" vih="0.29698" vih1="0.088814" vil="0.21233" vil1="0.082704" vol="0.038217"/>
+      <noise state="37" voh="0.46672" vih="0.30353" vih1="0.082753" vil="0.21905" vil1="0.079279" vol="0.035626"/>
+      <noise state="45" voh="0.46506" vih="0.29718" vih1="0.089049" vil="0.21231" vil1="0.082831" vol="0.038656"/>
+      <noise state="53" voh="0.46512" vih="0.29711" vih1="0.08939" vil="0.21227" vil1="0.082829" vol="0.038662"/>
     </input>
-    <input state="27" capacitance="0.988333" energy="1.89897" short-circuit="0.035689">
-      <unseen delay-mean="0.02058" delay-worst="0.06043" slew-mean="0.01954" energy-mean="0.0115" noise-rms="0.002288"/>
-      <fall current="1.55869" elasticity="0.871985" ramp="0.0264085" capacitance="1.36452" fixed="0.177186" slew-share="0.00902709" slew-root="0.114328" slew-step="2.42636" slew-fixed="0.279984" slew-mixed="0.329539" slew-input="0.0452101"/>
-      <rise current="1.81823" elasticity="0.973473" ramp="0.114006" capacitance="1.62185" fixed="0.38415" slew-share="0.0766103" slew-root="0.38656" slew-step="2.68297" slew-fixed="0.197499" slew-mixed="0.98392" slew-input="0.0248368"/>
-      <noise state="3" voh="0.46994" vih="0.30281" vih1="0.085162" vil="0.20924" vil1="0.071517" vol="0.036905"/>
-      <noise state="11" voh="0.4696" vih="0.30029" vih1="0.087292" vil="0.20667" vil1="0.072469" vol="0.038236"/>
-      <noise state="19" voh="0.46951" vih="0.30046" vih1="0.087827" vil="0.20662" vil1="0.072092" vol="0.037326"/>
-      <noise state="27" voh="0.46865" vih="0.29297" vih1="0.092986" vil="0.19963" vil1="0.073878" vol="0.041272"/>
-      <noise state="35" voh="0.46963" vih="0.30036" vih1="0.087372" vil="0.20674" vil1="0.072439" vol="0.037469"/>
-      <noise state="43" voh="0.4689" vih="0.29281" vih1="0.092495" vil="0.20025" vil1="0.074224" vol="0.040429"/>
-      <noise state="51" voh="0.46882" vih="0.2928" vih1="0.093041" vil="0.20023" vil1="0.074036" vol="0.0402"/>
+    <input state="27" capacitance="0.991421" energy="1.89408" short-circuit="0.0346639">
+      <unseen delay-mean="0.01749" delay-worst="0.04662" slew-mean="0.01273" energy-mean="0.01113" noise-rms="0.001573"/>
+      <fall current="1.56729" elasticity="0.883756" ramp="0.0592961" capacitance="1.2672" fixed="0.241393" slew-share="0.00701482" slew-root="0.123113" slew-step="2.4303" slew-fixed="0.47033" slew-mixed="0.278644" slew-input="0.0500459"/>
+      <rise current="1.8002" elasticity="0.914802" ramp="0.122076" capacitance="1.82215" fixed="0.191351" slew-share="0.0519532" slew-root="0.427406" slew-step="2.7169" slew-fixed="-0.256596" slew-mixed="0.954504" slew-input="0.0211155"/>
+      <noise state="3" voh="0.46976" vih="0.30343" vih1="0.085029" vil="0.20896" vil1="0.0716" vol="0.037107"/>
+      <noise state="11" voh="0.46953" vih="0.30052" vih1="0.087922" vil="0.20656" vil1="0.072254" vol="0.037978"/>
+      <noise state="19" voh="0.46949" vih="0.30053" vih1="0.088077" vil="0.20651" vil1="0.071921" vol="0.037838"/>
+      <noise state="27" voh="0.46858" vih="0.29295" vih1="0.094103" vil="0.19951" vil1="0.07332" vol="0.041306"/>
+      <noise state="35" voh="0.46937" vih="0.30076" vih1="0.086755" vil="0.20638" vil1="0.072498" vol="0.037859"/>
+      <noise state="43" voh="0.46888" vih="0.29265" vih1="0.093282" vil="0.19999" vil1="0.074331" vol="0.041643"/>
+      <noise state="51" voh="0.46881" vih="0.29289" vih1="0.093382" vil="0.20003" vil1="0.073093" vol="0.040658"/>
     </input>
-    <input state="51" capacitance="0.972927" energy="1.92804" short-circuit="0.0365673">
-      <unseen delay-mean="0.02308" delay-worst="0.04942" slew-mean="0.0135" energy-mean="0.01514" noise-rms="0.001897"/>
-      <fall current="1.64948" elasticity="0.850613" ramp="0.191923" capacitance="1.87478" fixed="-0.0713631" slew-share="0.0442496" slew-root="0.349784" slew-step="2.56417" slew-fixed="0.11233" slew-mixed="0.764458" slew-input="0.0564166"/>
-      <rise current="1.66886" elasticity="0.849605" ramp="0.136281" capacitance="2.03648" fixed="0.0779502" slew-share="0.0196328" slew-root="0.204524" slew-step="2.57504" slew-fixed="-1.07435" slew-mixed="0.269716" slew-input="0.0314095"/>
-      <noise state="48" voh="0.46377" vih="0.31178" vih1="0.074906" vil="0.23295" vil1="0.080384" vol="0.031671"/>
-      <noise state="49" voh="0.46262" vih="0.31162" vih1="0.075112" vil="0.23176" vil1="0.08238" vol="0.031713"/>
-      <noise state="50" voh="0.46321" vih="0.31109" vih1="0.07467" vil="0.23133" vil1="0.081821" vol="0.031545"/>
-      <noise state="51" voh="0.4597" vih="0.31099" vih1="0.075459" vil="0.22798" vil1="0.088118" vol="0.031716"/>
-      <noise state="52" voh="0.46189" vih="0.31166" vih1="0.073798" vil="0.23169" vil1="0.080714" vol="0.032068"/>
-      <noise state="53" voh="0.45949" vih="0.31128" vih1="0.07593" vil="0.22804" vil1="0.088623" vol="0.031768"/>
-      <noise state="54" voh="0.46017" vih="0.31049" vih1="0.075577" vil="0.22774" vil1="0.088306" vol="0.031554"/>
+    <input state="51" capacitance="0.975807" energy="1.933" short-circuit="0.033287">
+      <unseen delay-mean="0.01316" delay-worst="0.04917" slew-mean="0.01368" energy-mean="0.01008" noise-rms="0.001252"/>
+      <fall current="1.67588" elasticity="0.909574" ramp="0.22603" capacitance="1.65966" fixed="0.06264" slew-share="0.0454904" slew-root="0.367479" slew-step="2.57762" slew-fixed="0.491207" slew-mixed="0.7961" slew-input="0.0564544"/>
+      <rise current="1.69108" elasticity="0.886399" ramp="0.153658" capacitance="1.85263" fixed="0.197151" slew-share="0.00786827" slew-root="0.230692" slew-step="2.5842" slew-fixed="-0.838817" slew-mixed="0.360279" slew-input="0.024834"/>
+      <noise state="48" voh="0.46363" vih="0.31213" vih1="0.07442" vil="0.2334" vil1="0.080013" vol="0.031652"/>
+      <noise state="49" voh="0.46197" vih="0.31195" vih1="0.074773" vil="0.23238" vil1="0.081886" vol="0.031829"/>
+      <noise state="50" voh="0.46246" vih="0.31149" vih1="0.074703" vil="0.23199" vil1="0.081535" vol="0.031678"/>
+      <noise state="51" voh="0.45887" vih="0.31156" vih1="0.075493" vil="0.22869" vil1="0.087857" vol="0.031795"/>
+      <noise state="52" voh="0.46155" vih="0.31207" vih1="0.074333" vil="0.23236" vil1="0.081467" vol="0.032036"/>
+      <noise state="53" voh="0.4586" vih="0.31186" vih1="0.074738" vil="0.22874" vil1="0.087675" vol="0.03202"/>
+      <noise state="54" voh="0.45897" vih="0.31126" vih1="0.075635" vil="0.2287" vil1="0.08816" vol="0.031748"/>
     </input>
-    <input state="43" capacitance="0.984571" energy="2.07925" short-circuit="0.0373765">
-      <unseen delay-mean="0.01389" delay-worst="0.06098" slew-mean="0.01699" energy-mean="0.005408" noise-rms="0.001889"/>
-      <fall current="1.61383" elasticity="0.853904" ramp="0.315074" capacitance="2.00415" fixed="0.0177839" slew-share="0.00625054" slew-root="0.235086" slew-step="2.51441" slew-fixed="-0.097909" slew-mixed="0.395664" slew-input="0.0560677"/>
-      <rise current="1.65729" elasticity="0.8531" ramp="0.0503283" capacitance="2.46696" fixed="-0.0854065" slew-share="0.0332476" slew-root="0.185502" slew-step="2.55452" slew-fixed="-1.55419" slew-mixed="0.259702" slew-input="0.0316828"/>
-      <noise state="40" voh="0.46624" vih="0.3087" vih1="0.078254" vil="0.22385" vil1="0.078967" vol="0.033078"/>
-      <noise state="41" voh="0.46515" vih="0.30828" vih1="0.077706" vil="0.22263" vil1="0.080127" vol="0.03282"/>
-      <noise state="42" voh="0.46462" vih="0.30913" vih1="0.076832" vil="0.22282" vil1="0.079761" vol="0.033181"/>
-      <noise state="43" voh="0.46235" vih="0.30838" vih1="0.077557" vil="0.21839" vil1="0.084954" vol="0.03318"/>
-      <noise state="44" voh="0.46461" vih="0.30906" vih1="0.077197" vil="0.22276" vil1="0.079752" vol="0.033269"/>
-      <noise state="45" voh="0.46206" vih="0.30885" vih1="0.077498" vil="0.21838" vil1="0.084789" vol="0.033441"/>
-      <noise state="46" voh="0.46211" vih="0.30864" vih1="0.077857" vil="0.21838" vil1="0.08508" vol="0.03323"/>
+    <input state="43" capacitance="0.990393" energy="2.09385" short-circuit="0.0346549">
+      <unseen delay-mean="0.01304" delay-worst="0.04932" slew-mean="0.01059" energy-mean="0.009719" noise-rms="0.00125"/>
+      <fall current="1.60397" elasticity="0.897672" ramp="0.13655" capacitance="1.86246" fixed="0.100726" slew-share="0.044094" slew-root="0.186785" slew-step="2.47126" slew-fixed="0.184983" slew-mixed="0.402173" slew-input="0.0572259"/>
+      <rise current="1.68164" elasticity="0.848469" ramp="0.14629" capacitance="2.49561" fixed="-0.106132" slew-share="0.00580822" slew-root="0.231769" slew-step="2.58901" slew-fixed="-1.66893" slew-mixed="0.348808" slew-input="0.0230984"/>
+      <noise state="40" voh="0.46542" vih="0.30961" vih1="0.078344" vil="0.22433" vil1="0.078945" vol="0.033199"/>
+      <noise state="41" voh="0.4644" vih="0.30918" vih1="0.077269" vil="0.22301" vil1="0.080374" vol="0.033281"/>
+      <noise state="42" voh="0.46396" vih="0.30975" vih1="0.077019" vil="0.22319" vil1="0.079811" vol="0.033307"/>
+      <noise state="43" voh="0.46178" vih="0.3091" vih1="0.079251" vil="0.21865" vil1="0.085674" vol="0.033463"/>
+      <noise state="44" voh="0.46399" vih="0.30974" vih1="0.077373" vil="0.22311" vil1="0.07993" vol="0.033455"/>
+      <noise state="45" voh="0.46185" vih="0.30892" vih1="0.076379" vil="0.21859" vil1="0.084895" vol="0.033374"/>
+      <noise state="46" voh="0.46166" vih="0.30897" vih1="0.07817" vil="0.21866" vil1="0.085669" vol="0.033385"/>
     </input>
-    <input state="27" capacitance="1.01287" energy="2.23959" short-circuit="0.0376989">
-      <unseen delay-mean="0.01842" delay-worst="0.04723" slew-mean="0.01011" energy-mean="0.006808" noise-rms="0.001485"/>
-      <fall current="1.54575" elasticity="0.911529" ramp="0.0431357" capacitance="1.93591" fixed="0.119029" slew-share="0.0520469" slew-root="0.0438583" slew-step="2.37101" slew-fixed="0.108746" slew-mixed="0.290556" slew-input="0.0371682"/>
-      <rise current="1.71656" elasticity="0.867572" ramp="0.219351" capacitance="2.53089" fixed="0.022516" slew-share="-0.0123806" slew-root="0.26033" slew-step="2.64118" slew-fixed="-1.36761" slew-mixed="0.371541" slew-input="0.0249919"/>
-      <noise state="24" voh="0.46875" vih="0.30673" vih1="0.080083" vil="0.21135" vil1="0.072158" vol="0.034577"/>
-      <noise state="25" voh="0.46796" vih="0.30625" vih1="0.080714" vil="0.20976" vil1="0.073443" vol="0.034169"/>
-      <noise state="26" voh="0.46798" vih="0.30655" vih1="0.080392" vil="0.20965" vil1="0.07351" vol="0.034684"/>
-      <noise state="27" voh="0.46658" vih="0.30583" vih1="0.080054" vil="0.20481" vil1="0.077729" vol="0.035071"/>
-      <noise state="28" voh="0.46822" vih="0.3061" vih1="0.080182" vil="0.20985" vil1="0.073606" vol="0.03477"/>
-      <noise state="29" voh="0.46622" vih="0.30608" vih1="0.080995" vil="0.20458" vil1="0.077135" vol="0.034758"/>
-      <noise state="30" voh="0.4664" vih="0.30601" vih1="0.080561" vil="0.20468" vil1="0.077435" vol="0.034871"/>
+    <input state="27" capacitance="1.01763" energy="2.24759" short-circuit="0.0387928">
+      <unseen delay-mean="0.009746" delay-worst="0.02973" slew-mean="0.0145" energy-mean="0.01018" noise-rms="0.001416"/>
+      <fall current="1.57634" elasticity="0.904996" ramp="0.165107" capacitance="1.91754" fixed="0.116046" slew-share="0.00146016" slew-root="0.125143" slew-step="2.42028" slew-fixed="0.190482" slew-mixed="0.221307" slew-input="0.0489505"/>
+      <rise current="1.6922" elasticity="0.822866" ramp="0.18853" capacitance="3.09199" fixed="-0.345334" slew-share="-0.00510828" slew-root="0.24324" slew-step="2.62258" slew-fixed="-2.421" slew-mixed="0.325466" slew-input="0.0230439"/>
+      <noise state="24" voh="0.46878" vih="0.30665" vih1="0.079359" vil="0.2114" vil1="0.072442" vol="0.034228"/>
+      <noise state="25" voh="0.46784" vih="0.30694" vih1="0.080319" vil="0.20955" vil1="0.073558" vol="0.034707"/>
+      <noise state="26" voh="0.46776" vih="0.30735" vih1="0.07994" vil="0.20939" vil1="0.073586" vol="0.035123"/>
+      <noise state="27" voh="0.46616" vih="0.3063" vih1="0.081165" vil="0.20445" vil1="0.076941" vol="0.034865"/>
+      <noise state="28" voh="0.46786" vih="0.30693" vih1="0.080545" vil="0.20954" vil1="0.073412" vol="0.034819"/>
+      <noise state="29" voh="0.46597" vih="0.30656" vih1="0.080717" vil="0.20429" vil1="0.077" vol="0.034806"/>
+      <noise state="30" voh="0.46626" vih="0.30654" vih1="0.080468" vil="0.20436" vil1="0.077307" vol="0.035141"/>
     </input>
   </topology>
   <topology name="carry" fingerprint="1af512e2cabeee34">
-    <input state="2" capacitance="0.949922" energy="1.9914" short-circuit="0.0239681">
-      <unseen delay-mean="0.02204" delay-worst="0.06457" slew-mean="0.01545" energy-mean="0.007889" noise-rms="0.001397"/>
-      <fall current="1.74113" elasticity="0.799773" ramp="0.0777724" capacitance="1.72621" fixed="0.313026" slew-share="0.0484377" slew-root="0.404053" slew-step="2.71119" slew-fixed="-0.939321" slew-mixed="0.746492" slew-input="0.039051"/>
-      <rise current="1.66266" elasticity="0.864875" ramp="0.0569279" capacitance="1.70102" fixed="0.12489" slew-share="0.0186616" slew-root="0.179654" slew-step="2.55972" slew-fixed="-0.725017" slew-mixed="0.237182" slew-input="0.0336044"/>
-      <noise state="2" voh="0.46219" vih="0.30056" vih1="0.072992" vil="0.21651" vil1="0.084643" vol="0.030758"/>
-      <noise state="4" voh="0.46914" vih="0.2837" vih1="0.08464" vil="0.19941" vil1="0.073094" vol="0.037619"/>
+    <input state="2" capacitance="0.951299" energy="1.96298" short-circuit="0.0263632">
+      <unseen delay-mean="0.01411" delay-worst="0.04259" slew-mean="0.01391" energy-mean="0.01476" noise-rms="0.00135"/>
+      <fall current="1.78679" elasticity="0.893549" ramp="0.310098" capacitance="1.29711" fixed="0.575328" slew-share="0.0212257" slew-root="0.447964" slew-step="2.72308" slew-fixed="-0.174528" slew-mixed="0.944069" slew-input="0.0255376"/>
+      <rise current="1.68824" elasticity="0.917863" ramp="0.15621" capacitance="1.14667" fixed="0.4747" slew-share="0.00557083" slew-root="0.211575" slew-step="2.57857" slew-fixed="0.0380808" slew-mixed="0.386108" slew-input="0.0259679"/>
+      <noise state="2" voh="0.46143" vih="0.30085" vih1="0.072935" vil="0.21688" vil1="0.084951" vol="0.03084"/>
+      <noise state="4" voh="0.46908" vih="0.28327" vih1="0.085158" vil="0.19912" vil1="0.073252" vol="0.038428"/>
     </input>
-    <input state="1" capacitance="0.991077" energy="1.85046" short-circuit="0.0300439">
-      <unseen delay-mean="0.01205" delay-worst="0.02932" slew-mean="0.006591" energy-mean="0.008818" noise-rms="0.0009329"/>
-      <fall current="1.65363" elasticity="0.798598" ramp="0.126914" capacitance="2.57524" fixed="-0.424891" slew-share="0.00956743" slew-root="0.196647" slew-step="2.58316" slew-fixed="-2.42631" slew-mixed="0.407848" slew-input="0.0205496"/>
-      <rise current="1.64634" elasticity="0.852686" ramp="0.036954" capacitance="1.73098" fixed="0.179146" slew-share="0.0518992" slew-root="0.136039" slew-step="2.54186" slew-fixed="-0.931424" slew-mixed="0.380208" slew-input="0.0245716"/>
-      <noise state="1" voh="0.46658" vih="0.29641" vih1="0.076039" vil="0.20361" vil1="0.075508" vol="0.032992"/>
-      <noise state="4" voh="0.46672" vih="0.2964" vih1="0.075312" vil="0.20367" vil1="0.076516" vol="0.032849"/>
+    <input state="1" capacitance="0.994356" energy="1.85859" short-circuit="0.0284257">
+      <unseen delay-mean="0.01212" delay-worst="0.02997" slew-mean="0.01297" energy-mean="0.0102" noise-rms="0.000927"/>
+      <fall current="1.66646" elasticity="0.850839" ramp="0.116761" capacitance="1.75594" fixed="0.1516" slew-share="0.0209365" slew-root="0.185082" slew-step="2.56429" slew-fixed="-0.81478" slew-mixed="0.372272" slew-input="0.0249315"/>
+      <rise current="1.66817" elasticity="0.859595" ramp="0.0981265" capacitance="1.87499" fixed="0.0520944" slew-share="0.0230346" slew-root="0.18749" slew-step="2.54839" slew-fixed="-1.06813" slew-mixed="0.393628" slew-input="0.0213303"/>
+      <noise state="1" voh="0.46646" vih="0.29662" vih1="0.075944" vil="0.20337" vil1="0.075594" vol="0.033317"/>
+      <noise state="4" voh="0.46638" vih="0.29663" vih1="0.075232" vil="0.20338" vil1="0.076545" vol="0.032986"/>
     </input>
-    <input state="1" capacitance="0.950206" energy="1.48775" short-circuit="0.0357915">
-      <unseen delay-mean="0.02309" delay-worst="0.05594" slew-mean="0.01407" energy-mean="0.01412" noise-rms="0.001498"/>
-      <fall current="1.77361" elasticity="0.873141" ramp="0.200395" capacitance="1.41394" fixed="0.0145845" slew-share="0.0289153" slew-root="0.437518" slew-step="2.70494" slew-fixed="-0.242194" slew-mixed="0.996882" slew-input="0.0283013"/>
-      <rise current="1.84602" elasticity="0.923251" ramp="0.326898" capacitance="1.2233" fixed="0.343376" slew-share="-0.00118054" slew-root="0.503211" slew-step="2.77489" slew-fixed="-0.165912" slew-mixed="1.02827" slew-input="0.024795"/>
-      <noise state="1" voh="0.46543" vih="0.28952" vih1="0.082336" vil="0.21046" vil1="0.08241" vol="0.034663"/>
-      <noise state="2" voh="0.46565" vih="0.28956" vih1="0.082428" vil="0.21055" vil1="0.082661" vol="0.034312"/>
+    <input state="1" capacitance="0.950902" energy="1.51689" short-circuit="0.0308674">
+      <unseen delay-mean="0.0178" delay-worst="0.06132" slew-mean="0.01897" energy-mean="0.01902" noise-rms="0.0008382"/>
+      <fall current="1.81125" elasticity="0.926793" ramp="0.217357" capacitance="1.06249" fixed="0.262189" slew-share="0.0292053" slew-root="0.456798" slew-step="2.70796" slew-fixed="0.39575" slew-mixed="1.1184" slew-input="0.0340336"/>
+      <rise current="1.86197" elasticity="0.946658" ramp="0.349416" capacitance="1.07431" fixed="0.445618" slew-share="0.0042529" slew-root="0.498619" slew-step="2.77037" slew-fixed="0.107972" slew-mixed="1.08157" slew-input="0.0244774"/>
+      <noise state="1" voh="0.46524" vih="0.28959" vih1="0.082311" vil="0.21043" vil1="0.082112" vol="0.03485"/>
+      <noise state="2" voh="0.46507" vih="0.28961" vih1="0.082412" vil="0.21042" vil1="0.082665" vol="0.03499"/>
     </input>
   </topology>
   <topology name="sum" fingerprint="8e80a3c66f060c4b">
-    <input state="6" capacitance="0.87812" energy="1.92887" short-circuit="0.0253354">
-      <unseen delay-mean="0.01518" delay-worst="0.04255" slew-mean="0.009342" energy-mean="0.008019" noise-rms="0.0012"/>
-      <fall current="1.56325" elasticity="0.790798" ramp="0.0330076" capacitance="2.48342" fixed="-0.254727" slew-share="0.0762593" slew-root="0.123183" slew-step="2.48326" slew-fixed="-1.86602" slew-mixed="0.146889" slew-input="0.0613742"/>
-      <rise current="1.65364" elasticity="0.808645" ramp="0.0152883" capacitance="2.11238" fixed="-0.0475171" slew-share="0.0252926" slew-root="0.172193" slew-step="2.57777" slew-fixed="-1.82707" slew-mixed="0.470526" slew-input="0.0170893"/>
-      <noise state="6" voh="0.46262" vih="0.30803" vih1="0.077782" vil="0.21828" vil1="0.084801" vol="0.033087"/>
-      <noise state="8" voh="0.46632" vih="0.2818" vih1="0.084972" vil="0.1915" vil1="0.076802" vol="0.037363"/>
+    <input state="6" capacitance="0.88054" energy="1.92537" short-circuit="0.0251015">
+      <unseen delay-mean="0.01253" delay-worst="0.04274" slew-mean="0.01419" energy-mean="0.008055" noise-rms="0.00117"/>
+      <fall current="1.59416" elasticity="0.826322" ramp="0.142917" capacitance="1.99966" fixed="0.0472507" slew-share="0.0383637" slew-root="0.194466" slew-step="2.51675" slew-fixed="-1.12774" slew-mixed="0.338043" slew-input="0.0362854"/>
+      <rise current="1.67109" elasticity="0.857965" ramp="0.0994687" capacitance="1.76655" fixed="0.167268" slew-share="0.0136173" slew-root="0.19099" slew-step="2.56285" slew-fixed="-1.05744" slew-mixed="0.453131" slew-input="0.0179829"/>
+      <noise state="6" voh="0.46189" vih="0.30849" vih1="0.077747" vil="0.21866" vil1="0.084725" vol="0.033075"/>
+      <noise state="8" voh="0.46657" vih="0.28138" vih1="0.085138" vil="0.19128" vil1="0.076674" vol="0.038041"/>
     </input>
-    <input state="5" capacitance="0.991167" energy="2.02701" short-circuit="0.0282007">
-      <unseen delay-mean="0.01304" delay-worst="0.03824" slew-mean="0.01272" energy-mean="0.006829" noise-rms="0.001378"/>
-      <fall current="1.55174" elasticity="0.852702" ramp="0.0762251" capacitance="1.90703" fixed="0.127377" slew-share="0.0440208" slew-root="0.0459915" slew-step="2.43029" slew-fixed="-0.755001" slew-mixed="0.0450483" slew-input="0.0504886"/>
-      <rise current="1.69615" elasticity="0.869262" ramp="0.435018" capacitance="1.8295" fixed="0.291407" slew-share="-0.0297067" slew-root="0.241945" slew-step="2.60628" slew-fixed="-0.686862" slew-mixed="0.294124" slew-input="0.0338092"/>
-      <noise state="5" voh="0.46618" vih="0.30593" vih1="0.079427" vil="0.20471" vil1="0.078194" vol="0.034332"/>
-      <noise state="8" voh="0.46498" vih="0.29486" vih1="0.077717" vil="0.1947" vil1="0.080034" vol="0.033209"/>
+    <input state="5" capacitance="0.99407" energy="2.02134" short-circuit="0.0312382">
+      <unseen delay-mean="0.008878" delay-worst="0.03532" slew-mean="0.0154" energy-mean="0.01072" noise-rms="0.00126"/>
+      <fall current="1.554" elasticity="0.851624" ramp="0.0165877" capacitance="2.04412" fixed="0.0132244" slew-share="0.0340482" slew-root="0.0647158" slew-step="2.42609" slew-fixed="-1.1388" slew-mixed="0.206909" slew-input="0.0314494"/>
+      <rise current="1.68663" elasticity="0.858992" ramp="0.224002" capacitance="2.17009" fixed="-0.0186351" slew-share="-0.0088905" slew-root="0.235088" slew-step="2.59848" slew-fixed="-1.28619" slew-mixed="0.264489" slew-input="0.0331204"/>
+      <noise state="5" voh="0.46593" vih="0.30617" vih1="0.078694" vil="0.20458" vil1="0.07848" vol="0.034059"/>
+      <noise state="8" voh="0.46478" vih="0.29549" vih1="0.077471" vil="0.19364" vil1="0.080175" vol="0.033638"/>
     </input>
-    <input state="3" capacitance="0.947957" energy="1.97984" short-circuit="0.0195049">
-      <unseen delay-mean="0.01318" delay-worst="0.05765" slew-mean="0.01392" energy-mean="0.003755" noise-rms="0.001863"/>
-      <fall current="1.61509" elasticity="0.869657" ramp="0.0139287" capacitance="2.01879" fixed="0.0703321" slew-share="0.0884506" slew-root="0.238796" slew-step="2.52388" slew-fixed="-1.34078" slew-mixed="0.68286" slew-input="0.0327955"/>
-      <rise current="1.66383" elasticity="0.872616" ramp="0.103824" capacitance="1.50066" fixed="0.283977" slew-share="0.0222414" slew-root="0.169342" slew-step="2.55588" slew-fixed="-0.54733" slew-mixed="0.306181" slew-input="0.0321638"/>
-      <noise state="3" voh="0.45949" vih="0.31096" vih1="0.0751" vil="0.22803" vil1="0.087428" vol="0.031869"/>
-      <noise state="8" voh="0.46824" vih="0.27215" vih1="0.087436" vil="0.18937" vil1="0.07489" vol="0.040176"/>
+    <input state="3" capacitance="0.94854" energy="1.96534" short-circuit="0.0223367">
+      <unseen delay-mean="0.0128" delay-worst="0.05009" slew-mean="0.01335" energy-mean="0.01127" noise-rms="0.001601"/>
+      <fall current="1.63018" elasticity="0.865547" ramp="0.00830805" capacitance="1.82518" fixed="0.148926" slew-share="0.0817044" slew-root="0.281794" slew-step="2.55985" slew-fixed="-0.998745" slew-mixed="0.639637" slew-input="0.0313138"/>
+      <rise current="1.68268" elasticity="0.863344" ramp="0.256951" capacitance="1.77757" fixed="0.0222607" slew-share="-0.0247447" slew-root="0.249675" slew-step="2.60077" slew-fixed="-1.11546" slew-mixed="0.360668" slew-input="0.0240665"/>
+      <noise state="3" voh="0.45867" vih="0.31166" vih1="0.075248" vil="0.22875" vil1="0.087313" vol="0.03195"/>
+      <noise state="8" voh="0.4682" vih="0.27134" vih1="0.087281" vil="0.18888" vil1="0.074375" vol="0.040921"/>
     </input>
-    <input state="2" capacitance="0.958172" energy="1.63904" short-circuit="0.0360435">
-      <unseen delay-mean="0.02348" delay-worst="0.04926" slew-mean="0.01858" energy-mean="0.02139" noise-rms="0.0008512"/>
-      <fall current="1.79221" elasticity="0.879336" ramp="0.196828" capacitance="1.52479" fixed="0.191394" slew-share="0.0299687" slew-root="0.456017" slew-step="2.73502" slew-fixed="-0.346045" slew-mixed="0.928981" slew-input="0.0252693"/>
-      <rise current="1.90399" elasticity="0.866359" ramp="0.216945" capacitance="1.65935" fixed="-0.211146" slew-share="-0.00233671" slew-root="0.559781" slew-step="2.85041" slew-fixed="-0.303874" slew-mixed="1.2065" slew-input="0.0341539"/>
-      <noise state="1" voh="0.4663" vih="0.29594" vih1="0.078152" vil="0.21709" vil1="0.079014" vol="0.033132"/>
-      <noise state="2" voh="0.4667" vih="0.29567" vih1="0.078095" vil="0.21712" vil1="0.079148" vol="0.032754"/>
-      <noise state="3" voh="0.46664" vih="0.28286" vih1="0.079019" vil="0.20386" vil1="0.078068" vol="0.033909"/>
-      <noise state="4" voh="0.46625" vih="0.29601" vih1="0.078134" vil="0.21715" vil1="0.079081" vol="0.033083"/>
-      <noise state="5" voh="0.46695" vih="0.28285" vih1="0.079042" vil="0.20412" vil1="0.078058" vol="0.033631"/>
-      <noise state="6" voh="0.46735" vih="0.28286" vih1="0.07924" vil="0.20427" vil1="0.078252" vol="0.033318"/>
+    <input state="2" capacitance="0.958674" energy="1.66951" short-circuit="0.0294592">
+      <unseen delay-mean="0.01513" delay-worst="0.06354" slew-mean="0.01922" energy-mean="0.01662" noise-rms="0.001101"/>
+      <fall current="1.82833" elasticity="0.906632" ramp="0.241917" capacitance="1.42806" fixed="0.278707" slew-share="0.0223539" slew-root="0.477111" slew-step="2.76346" slew-fixed="-0.12315" slew-mixed="0.972026" slew-input="0.0231384"/>
+      <rise current="1.92291" elasticity="0.90359" ramp="0.276764" capacitance="1.2064" fixed="0.100408" slew-share="0.00725919" slew-root="0.553687" slew-step="2.83042" slew-fixed="0.493436" slew-mixed="1.35654" slew-input="0.0399733"/>
+      <noise state="1" voh="0.46593" vih="0.29612" vih1="0.078414" vil="0.21716" vil1="0.079" vol="0.033331"/>
+      <noise state="2" voh="0.46638" vih="0.29582" vih1="0.078005" vil="0.21718" vil1="0.078923" vol="0.032934"/>
+      <noise state="3" voh="0.46671" vih="0.28279" vih1="0.078932" vil="0.20391" vil1="0.077867" vol="0.033948"/>
+      <noise state="4" voh="0.46596" vih="0.29613" vih1="0.078114" vil="0.21727" vil1="0.079076" vol="0.03321"/>
+      <noise state="5" voh="0.46674" vih="0.28273" vih1="0.079129" vil="0.20388" vil1="0.078183" vol="0.034044"/>
+      <noise state="6" voh="0.46687" vih="0.2827" vih1="0.079162" vil="0.20393" vil1="0.077866" vol="0.033892"/>
     </input>
   </topology>
 </cell-models>

@@ -9,7 +9,7 @@
 #define FRAME_HEIGHT 290.0
 #define TOP 10.0
 #define RIGHT_MARGIN 18.0
-#define CHARACTER 6.7 /* the mean width of one */
+#define CHARACTER 7.3 /* the mean width of one, in the widest likely font */
 #define LINE 19.0
 #define SAMPLE 26.0
 #define INK "#222"

@@ -1,6 +1,7 @@
 #include "analysis/cooptimize/route_report.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/file.h"
 
@@ -103,11 +104,16 @@ bool route_plot_circuit(Task *task, const RouteRequest *request, const CircuitPl
 
 static void draw_shares(Task *task, Knobs improvement) {
     Plot *plot = task_add_plot(task, "improvement", "Relative improvement of each parameter",
-                               (PlotAxis){"Parameter (1 IDC, 2 pm, 3 pRs)", ""},
+                               (PlotAxis){"Parameter", ""},
                                (PlotAxis){"Share of the total improvement", "%"});
+    if (plot) {
+        plot->categories =
+            memcpy(arena_new(&plot->arena, 1, sizeof knob_names), knob_names, sizeof knob_names);
+        plot->category_count = KNOB_COUNT;
+    }
     for (Knob knob = 0; knob < KNOB_COUNT; knob++) {
         const double share = improvement.at[knob] / knobs_sum(improvement);
-        const double bar_x[] = {knob + 0.7, knob + 0.7, knob + 1.3, knob + 1.3};
+        const double bar_x[] = {knob - 0.3, knob - 0.3, knob + 0.3, knob + 0.3};
         const double bar_y[] = {0, share, share, 0};
         plot_add_series(plot, knob_names[knob], SERIES_LINE,
                         (Trace){bar_x, bar_y, COUNT_OF(bar_x)});

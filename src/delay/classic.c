@@ -18,8 +18,23 @@ static double switching_energy(const Stage *stage) {
     return (stage_capacitance(stage) + driver_output_capacitance(&stage->driver)) * vdd * vdd;
 }
 
+/* For alpha between 1 and 2 the series starts with a current the wrong way, which a light load
+ * behind a slow ramp cannot absorb. */
+#define LIFTED "the thesis's series (4.7) drives the output beyond its rail"
+
+static bool is_lifted(const Transition *near, double half_way) {
+    enum { PROBES = 8 };
+    const double start = near->piece[0].start;
+    bool lifted = false;
+    for (int i = 1; i < PROBES; i++) {
+        lifted |= transition_at(near, start + (half_way - start) * i / PROBES) > 1.05;
+    }
+    return lifted;
+}
+
 /* (4.19)-(4.29): the charge that the pi model has given up when its near end is half way. */
-static bool effective_capacitance(const Stage *stage, double *ceff, Error *error) {
+static bool effective_capacitance(const Stage *stage, StageResult *result, Error *error) {
+    double *ceff = &result->ceff;
     const PiModel pi = pi_model_of(&stage->line, stage->load);
     PiResponse response;
     if (!pi_response_solve(stage, pi, &response, error)) {
@@ -27,8 +42,13 @@ static bool effective_capacitance(const Stage *stage, double *ceff, Error *error
     }
     const double half_way = transition_time(&response.near, 0.5);
     *ceff = pi.near + pi.far * (1 - transition_at(&response.far, half_way)) / 0.5;
+    const bool lifted = is_lifted(&response.near, half_way);
     if (isnan(half_way) || !(*ceff > 0)) {
-        return error_set(error, ERROR_NUMERIC, "the pi model gives no effective capacitance");
+        return error_set(error, ERROR_NUMERIC, "the pi model gives no effective capacitance%s",
+                         lifted ? ": " LIFTED : "");
+    }
+    if (lifted) {
+        stage_result_note(result, "unreliable: " LIFTED);
     }
     return true;
 }
@@ -111,12 +131,12 @@ static bool solve_with_ceff(const Stage *stage, LineModel model, bool with_sampl
 }
 
 bool gupta_solve(const Stage *stage, bool with_samples, StageResult *result, Error *error) {
-    return effective_capacitance(stage, &result->ceff, error) &&
+    return effective_capacitance(stage, result, error) &&
            solve_with_ceff(stage, LINE_ONE_POLE, with_samples, result, error);
 }
 
 bool two_pole_solve(const Stage *stage, bool with_samples, StageResult *result, Error *error) {
-    return effective_capacitance(stage, &result->ceff, error) &&
+    return effective_capacitance(stage, result, error) &&
            solve_with_ceff(stage, LINE_TWO_POLES, with_samples, result, error);
 }
 

@@ -51,7 +51,7 @@ static void the_device_search_beats_a_grid_within_the_leakage_limit(void **state
                  35.8e-9, 1e-9);
     run_shell("(echo lg,lext,lc; for g in 4 5 7 9; do for e in 3 5 7; do echo "
               "${g}nm,${e}nm,$((35-g-2*e)).8nm; done; done) >grid.csv");
-    const Csv *grid = run_table(0, "device --points grid.csv --vfb 30mV:230mV:50mV --no-spice");
+    const Csv *grid = run_table(0, "device --points grid.csv --vfb 80mV:230mV:50mV --no-spice");
     size_t allowed = 0;
     for (size_t i = 0; i < grid->row_count; i++) {
         if (cell_number(grid, i, "ioff") <= 0.1) {

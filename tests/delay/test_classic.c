@@ -102,7 +102,8 @@ static void a_step_through_a_resistor_gives_the_textbook_delays(void **state) {
     }
     assert_close(predicted("gupta", &distributed, false).delay, 0.5e-9 * log(2), 1e-3);
     assert_close(predicted("gupta", &distributed, false).slew, 0.5e-9 * log(9), 1e-3);
-    assert_close(predicted("two-pole", &distributed, false).delay, 0.3787e-9, 0.01);
+    /* The root of 1.366 exp(-2.536 t) - 0.366 exp(-9.464 t) = 1/2, from 1 + s/2 + s^2/24. */
+    assert_close(predicted("two-pole", &distributed, false).delay, 0.3891e-9, 1e-3);
     assert_close(predicted("elmore", &distributed, false).delay, 0.5e-9, 1e-3);
     assert_close(predicted("ismail", &distributed, false).delay, 0.37e-9, 1e-3);
 }
@@ -133,6 +134,7 @@ static double sampled_half_way(const Stage *stage, const StageResult *result) {
 static void any_stage_has_waveforms_that_agree_with_its_delay(void **state) {
     (void)state;
     gsl_rng *random = random_stream(1, "classic stages", 0);
+    size_t refused = 0;
     for (size_t trial = 0; trial < 600; trial++) {
         Stage stage = gupta_stage((Line){0});
         stage.line.resistance = log_uniform(random, 1, 1e6);
@@ -148,7 +150,13 @@ static void any_stage_has_waveforms_that_agree_with_its_delay(void **state) {
         stage.driver = trial % 5 == 0 ? driver_resistor(0.8 / device.full_current, 0.8)
                                       : driver_alpha_power(device, 0.8);
         const char *method = CLASSIC[trial % 3];
-        StageResult fall = predicted(method, &stage, true);
+        StageResult fall;
+        Error error;
+        if (!stage_predict(stage_method_find(method), &stage, true, &fall, &error)) {
+            assert_contains(error.message, "series (4.7)");
+            require(++refused < 20);
+            continue;
+        }
         assert_close(sampled_half_way(&stage, &fall), fall.delay + stage.ramp / 2, 0.01);
         stage.edge = EDGE_RISE;
         assert_near(predicted(method, &stage, false).delay, fall.delay, 0);

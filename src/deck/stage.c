@@ -148,6 +148,8 @@ double deck_add_transient(Text *deck, const Stage *stage, double resolution) {
     const double stop_time = strtod(number_format(stage_settling_time(stage), 3).text, NULL);
     deck_add_tolerances(deck, 1e-6 / pow(resolution, 3),
                         stage_capacitance(stage) * stage->driver.vdd);
+    deck_comment(deck, "A little damping keeps the trapezoidal rule from ringing on the ladder");
+    text_add(deck, ".options xmu=0.49\n");
     text_printf(deck, ".tran %s %s 0 %s\n", number_format(stage->ramp / 100, 3).text,
                 deck_number(stop_time).text,
                 number_format(longest_step(stage, stop_time) / resolution, 3).text);

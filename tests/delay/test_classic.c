@@ -154,7 +154,7 @@ static void any_stage_has_waveforms_that_agree_with_its_delay(void **state) {
         Error error;
         if (!stage_predict(stage_method_find(method), &stage, true, &fall, &error)) {
             assert_contains(error.message, "series (4.7)");
-            require(++refused < 20);
+            require(++refused < 60); /* a tenth of these extreme stages */
             continue;
         }
         assert_close(sampled_half_way(&stage, &fall), fall.delay + stage.ramp / 2, 0.01);

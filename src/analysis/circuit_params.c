@@ -9,10 +9,6 @@
 #include "cell/stage.h"
 #include "circuit/placement.h"
 #include "circuit/readers.h"
-#include "deck/path_deck.h"
-
-/* The work of a simulation grows as the square of the stages. */
-enum { PATH_STAGE_LIMIT = 500 };
 
 const Param netlist_file_params[] = {
     {"netlist", PARAM_FILE, .required = true, .positional = true,
@@ -227,20 +223,4 @@ void circuit_note(const Task *task, const SizedDesign *sized, Row *row) {
     if (point_has(point, "k-upsize") && sized->upsized < (size_t)point_integer(point, "k-upsize")) {
         row_note(row, "every cell is at its strongest drive after %zu steps", sized->upsized);
     }
-}
-
-void circuit_queue_path(Task *task, Row *row, const char *name, const NominalTiming *nominal,
-                        const TimingPath *path, size_t tag) {
-    if (!task_wants_decks(task)) {
-        return;
-    }
-    if (path->steps.count > PATH_STAGE_LIMIT || !isfinite(path->delay)) {
-        row_note(row, "a path of over %d stages, or without drive, is not simulated",
-                 PATH_STAGE_LIMIT);
-        return;
-    }
-    Text deck = {0};
-    const SpiceJob job = path_deck_build(&deck, nominal, path);
-    task_queue(task, row, name, &job, tag);
-    text_free(&deck);
 }

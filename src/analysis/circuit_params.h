@@ -34,7 +34,3 @@ void circuit_note(const Task *task, const SizedDesign *sized, Row *row);
 
 /* Whether the flags ask for a point that refers to the EDP-optimal one. */
 bool sizing_refers_to_optimum(const Point *point);
-
-/* Queues a path's deck if decks are wanted; `measure` then calls path_deck_measure. */
-void circuit_queue_path(Task *task, Row *row, const char *name, const NominalTiming *nominal,
-                        const TimingPath *path, size_t tag);

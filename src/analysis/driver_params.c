@@ -1,7 +1,6 @@
 #include "analysis/driver_params.h"
 
 #include "analysis/driver/transistors.h"
-
 #include "base/quantity.h"
 
 const Param driver_params[] = {

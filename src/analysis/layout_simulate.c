@@ -21,7 +21,7 @@ static const Param PARAMS[] = {
      .help = "tubes that lie straight but anywhere, likewise"},
     {"spread", PARAM_QUANTITY, "rad", 0, PI, .fallback = "20deg",
      .help = "standard deviation of a misaligned tube's angle"},
-    {"trials", PARAM_INTEGER, "", 1, 1e6, .fallback = "100", .help = "sampled cells"},
+    {"trials", PARAM_INTEGER, "", 1, 1e5, .fallback = "100", .help = "sampled cells"},
     {0},
 };
 

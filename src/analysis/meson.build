@@ -43,6 +43,7 @@ sources += files(
   'stage/setup.c',
   'suboptimality.c',
   'timing.c',
+  'timing/path_check.c',
   'timing/views.c',
   'wave.c',
   'wire.c',

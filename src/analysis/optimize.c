@@ -7,9 +7,9 @@
 #include "analysis/cooptimize/route_rows.h"
 #include "analysis/noise/margin_params.h"
 #include "analysis/process_params.h"
+#include "analysis/timing/path_check.h"
 #include "base/file.h"
 #include "circuit/verilog_writer.h"
-#include "deck/path_deck.h"
 #include "study/analysis.h"
 
 static const Param file_params[] = {
@@ -48,7 +48,7 @@ static bool deliver(Task *task, const CircuitPlan *plan, const char *name, Row *
     row_set(row, "t_nominal", nominal->delay);
     TimingPath path = timing_critical_path(nominal, TIMING_NONLINEAR, NULL);
     if (path.steps.count > 0) {
-        circuit_queue_path(task, row, name, nominal, &path, 0);
+        path_check_queue(task, row, name, "t_nominal_spice", nominal, &path);
     }
     timing_path_free(&path);
     if (!task_writes_files(task)) {
@@ -96,18 +96,6 @@ static bool predict(Task *task, Error *error) {
     return ok;
 }
 
-static bool measure(Task *task, Row *row, size_t tag, const WaveSet *waves, Error *error) {
-    (void)tag;
-    CnfetTech tech;
-    double delay = 0;
-    if (!cnfet_tech_from_task(task, &tech, error) ||
-        !path_deck_measure(waves, tech.vdd, &delay, error)) {
-        return false;
-    }
-    row_set(row, "t_nominal_spice", delay);
-    return true;
-}
-
 const Analysis optimize_analysis = {
     .name = "optimize",
     .summary = "How far nanotube processing must improve for some circuits to meet their goals",
@@ -124,5 +112,5 @@ const Analysis optimize_analysis = {
     .columns = (const Column *const[]){route_leading_columns, design_point_columns,
                                        route_trailing_columns, NULL},
     .predict = predict,
-    .measure = measure,
+    .measure = path_check_measure,
 };

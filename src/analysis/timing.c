@@ -4,9 +4,10 @@
 #include "analysis/cell_params.h"
 #include "analysis/circuit_params.h"
 #include "analysis/process_params.h"
+#include "analysis/timing/path_check.h"
 #include "analysis/timing/views.h"
 #include "base/progress.h"
-#include "deck/path_deck.h"
+#include "cell/arc_sample.h"
 #include "study/analysis.h"
 #include "variation/quantile.h"
 
@@ -50,6 +51,22 @@ static const struct {
              {"median", "t_median_path", "t_median_path_spice", 0.5},
              {"slow", "t95_path", "t95_path_spice", TIMING_YIELD}};
 
+static void note_extrapolation(Row *row, const NominalTiming *nominal, const TimingPath *path) {
+    double worst = 0;
+    for (size_t i = 0; i < path->steps.count; i++) {
+        const Sink *sink = &nominal->graph->design->sinks.items[path->steps.items[i].arc.sink];
+        const LogicStage *stage = sized_stage(nominal->sized, sink->stage);
+        worst = fmax(worst, path->steps.items[i].load /
+                                affine_at(&stage->input_capacitance[sink->input], stage->tubes));
+    }
+    if (worst > SAMPLE_FANOUT_MAX) {
+        row_note(row,
+                 "extrapolated: the critical path has a fan-out of %.0f, and the cells are fitted "
+                 "up to %g",
+                 worst, SAMPLE_FANOUT_MAX);
+    }
+}
+
 static void add_paths(Task *task, Row *row, const NominalTiming *nominal, const TrialTimer *timer,
                       const TrialPlan *plan, const DelayDistribution *delays) {
     for (size_t i = 0; i < (delays->working > 0 ? COUNT_OF(PATHS) : 1); i++) {
@@ -57,6 +74,7 @@ static void add_paths(Task *task, Row *row, const NominalTiming *nominal, const 
         if (i == 0) {
             path = timing_critical_path(nominal, TIMING_NONLINEAR, NULL);
             row_set(row, "path_stages", (double)path.steps.count);
+            note_extrapolation(row, nominal, &path);
             timing_show_path(task, nominal, &path);
         } else {
             const RankWindow window = quantile_window(delays->working, PATHS[i].share);
@@ -64,7 +82,7 @@ static void add_paths(Task *task, Row *row, const NominalTiming *nominal, const 
                 trial_critical_path(timer, plan, delays->trials[window.first + window.count / 2]);
         }
         row_set(row, PATHS[i].column, path.delay);
-        circuit_queue_path(task, row, PATHS[i].deck, nominal, &path, i);
+        path_check_queue(task, row, PATHS[i].deck, PATHS[i].simulated, nominal, &path);
         timing_path_free(&path);
     }
 }
@@ -160,17 +178,6 @@ static bool predict(Task *task, Error *error) {
     return ok;
 }
 
-static bool measure(Task *task, Row *row, size_t tag, const WaveSet *waves, Error *error) {
-    CnfetTech tech;
-    double delay = 0;
-    if (!cnfet_tech_from_task(task, &tech, error) ||
-        !path_deck_measure(waves, tech.vdd, &delay, error)) {
-        return false;
-    }
-    row_set(row, PATHS[tag].simulated, delay);
-    return true;
-}
-
 const Analysis timing_analysis = {
     .name = "timing",
     .summary = "Nominal and Monte Carlo timing of a CNFET circuit under tube-count variation",
@@ -183,5 +190,5 @@ const Analysis timing_analysis = {
                                      circuit_params, sizing_params, NULL},
     .columns = (const Column *const[]){COLUMNS, NULL},
     .predict = predict,
-    .measure = measure,
+    .measure = path_check_measure,
 };

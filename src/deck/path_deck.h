@@ -7,8 +7,12 @@
 #include "variation/timing.h"
 #include "wave/waveset.h"
 
-/* The job points into `deck`, which the caller frees. The path must have a step. */
-SpiceJob path_deck_build(Text *deck, const NominalTiming *nominal, const TimingPath *path);
+/* The pieces whose delays add up to the path's. */
+size_t path_deck_count(const TimingPath *path);
 
-/* From the 50 % point of the path's start to that of its end. */
+/* The job points into `deck`, which the caller frees. The path must have a step. */
+SpiceJob path_deck_build(Text *deck, const NominalTiming *nominal, const TimingPath *path,
+                         size_t piece);
+
+/* From the 50 % point of the piece's start to that of its end. */
 bool path_deck_measure(const WaveSet *waves, double vdd, double *delay, Error *error);

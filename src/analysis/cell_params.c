@@ -7,6 +7,7 @@
 #include "base/file.h"
 #include "base/models.h"
 #include "cell/fits_xml.h"
+#include "cell/noise_fit.h"
 
 const Param cnfet_tech_params[] = {
     {"tech", PARAM_MODEL, .fallback = "cnfet5",
@@ -244,5 +245,13 @@ void cnfet_tech_note(const CnfetTech *tech, Row *row) {
     }
     if (tech->vdd > cnfet_band_gap(tech->device.tube_diameter)) {
         row_note(row, "band-to-band leakage is left out");
+    }
+}
+
+void noise_fit_note(double rms, Row *row) {
+    if (rms > NOISE_RMS_GOAL) {
+        row_note(row,
+                 "the T matrix fits to %.1f mV RMS only: the levels are not linear in log(nP/nN)",
+                 rms * 1e3);
     }
 }

@@ -31,3 +31,6 @@ const CellSet *cell_set_unfitted_from_task(Task *task, Error *error);
 
 /* Notes an assumed technology, or a supply that its device was not designed for. */
 void cnfet_tech_note(const CnfetTech *tech, Row *row);
+
+/* Notes T matrices that fit worse than the paper's. */
+void noise_fit_note(double rms, Row *row);

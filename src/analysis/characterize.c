@@ -83,10 +83,7 @@ static void add_rows(Task *task, const CellSet *bare, const Topologies *chosen,
             row_set(row, "slew_mean", errors->slew_mean);
             row_set(row, "energy_mean", errors->energy_mean);
             row_set(row, "noise_rms", errors->noise_rms);
-            if (errors->noise_rms > NOISE_RMS_GOAL) {
-                row_note(row, "above the paper's 2.5 mV: a stack's levels are not linear in "
-                              "log(nP/nN), as (14) is");
-            }
+            noise_fit_note(errors->noise_rms, row);
             cnfet_tech_note(&bare->tech, row);
             delay_sum += errors->delay_mean;
             inputs++;

@@ -11,6 +11,7 @@
 #include "base/file.h"
 #include "circuit/verilog_writer.h"
 #include "study/analysis.h"
+#include "variation/design_tubes.h"
 
 static const Param file_params[] = {
     {"netlist", PARAM_FILE, .required = true, .positional = true, .whole_list = true,
@@ -45,6 +46,7 @@ static bool deliver(Task *task, const CircuitPlan *plan, const char *name, Row *
     const DesignPoint *point = candidate_end(search_selected(circuit_plan_verdict(plan)));
     const NominalTiming *nominal = design_space_nominal(plan->bench.space, point->upsizings);
     circuit_note(task, nominal->sized, row);
+    noise_fit_note(design_noise_fit_error(nominal->sized), row);
     row_set(row, "t_nominal", nominal->delay);
     TimingPath path = timing_critical_path(nominal, TIMING_NONLINEAR, NULL);
     if (path.steps.count > 0) {

@@ -185,6 +185,7 @@ static bool predict(Task *task, Error *error) {
     task_set_state(task, dies, simulated_dies_free);
     Row *row = task_add_row(task);
     circuit_note(task, sized, row);
+    noise_fit_note(design_noise_fit_error(sized), row);
     if (!solve(task, sized, &request, row, error)) {
         return false;
     }

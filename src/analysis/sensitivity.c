@@ -6,6 +6,7 @@
 #include "analysis/noise/margin_params.h"
 #include "analysis/process_params.h"
 #include "study/analysis.h"
+#include "variation/design_tubes.h"
 
 static const Param sensitivity_params[] = {
     {"validate", PARAM_SWITCH, .fallback = "0",
@@ -48,6 +49,7 @@ static bool analyse(Task *task, const Workbench *bench, const SizedDesign *sized
     }
     Row *row = task_add_row(task);
     circuit_note(task, sized, row);
+    noise_fit_note(design_noise_fit_error(sized), row);
     row_set_design_point(row, bench, &point);
     row_set(row, "enp", design_point_enp(&point).value);
     set_gradient(row, "energy", point.energy);

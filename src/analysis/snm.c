@@ -128,6 +128,7 @@ static void add_case(Task *task, const StdCell *cell, const LogicStage *stage,
     row_set(row, "vil_slope", noise->t[LEVEL_VIL][1]);
     fill_levels(row, "", state->driver, noise_levels(noise, counts[FET_P], counts[FET_N]));
     cnfet_tech_note(&state->set->tech, row);
+    noise_fit_note(noise->fit_error, row);
     if (fabs(log(counts[FET_P] / nominal[FET_P] * nominal[FET_N] / counts[FET_N])) >
         log(FITTED_RATIO)) {
         row_note(row, "extrapolated: the counts differ by more than %g times", FITTED_RATIO);

@@ -117,6 +117,7 @@ static void apply_noise(LogicStage *stage, double vdd, const TopologyFit *fit, A
             cases[c].t[level][0] = mirrored ? vdd - row[0] : row[0];
             cases[c].t[level][1] = row[1];
         }
+        cases[c].fit_error = fit->inputs[fitted->input].errors.noise_rms;
         stage->voh = fmin(stage->voh, cases[c].t[LEVEL_VOH][0]);
         stage->vol = fmax(stage->vol, cases[c].t[LEVEL_VOL][0]);
     }

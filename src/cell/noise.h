@@ -19,6 +19,7 @@ typedef struct {
     /* level = t[level][0] + t[level][1] log10(nP / nN). As in the paper, VOH and VOL have no
      * slope. */
     double t[LEVEL_COUNT][2];
+    double fit_error; /* RMS, of its input's worst level on unseen counts */
 } NoiseCase;
 
 NoiseLevels noise_levels(const NoiseCase *noise, double p_tubes, double n_tubes);

@@ -98,3 +98,14 @@ double design_nominal_margin(const SizedDesign *sized) {
     }
     return least;
 }
+
+double design_noise_fit_error(const SizedDesign *sized) {
+    double worst = 0;
+    for (uint32_t s = 0; s < sized->design->stages.count; s++) {
+        const LogicStage *stage = sized_stage(sized, s);
+        for (size_t c = 0; c < stage->noise_count; c++) {
+            worst = fmax(worst, stage->noise[c].fit_error);
+        }
+    }
+    return worst;
+}

@@ -18,3 +18,6 @@ bool design_add_constraints(const SizedDesign *sized, double required_margin, Co
 
 /* The least noise margin of any gate pair at nominal counts; NAN without pairs. */
 double design_nominal_margin(const SizedDesign *sized);
+
+/* The largest fit error among the T matrices of its stages. */
+double design_noise_fit_error(const SizedDesign *sized);

@@ -69,6 +69,7 @@ static void margins_follow_ngspice_for_every_sensitised_case(void **state) {
     for (size_t i = 0; i < table->row_count; i++) {
         assert_near(cell_number(table, i, "snm"), cell_number(table, i, "snm_spice"), 0.005);
     }
+    assert_contains(cell_text(run_table(0, "snm --tech cnfet32 --no-spice"), 0, "note"), "mV RMS");
     assert_refused_with("it has A1, A2", "cntspice snm --cell NAND2 --pin B");
     assert_refused_with("NAND2", "cntspice snm --cell NAMD2_X1");
 }

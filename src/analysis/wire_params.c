@@ -61,6 +61,11 @@ static const char *const WIRE_ONLY_FLAGS[] = {
 
 static WireTech *read_tech(Task *task, const char *name, Error *error) {
     char *path = wire_tech_find(name, error);
+    if (!path && string_starts_with(name, "cnfet")) {
+        error_record(error, ERROR_INPUT,
+                     "--tech names the wire's technology here; that of --cell is --cell-tech %s",
+                     name);
+    }
     if (!path) {
         return NULL;
     }

@@ -44,9 +44,10 @@ static void add_attribute_list(Text *out, const Analysis *analysis, Arena *arena
 static const char *next_operand(const Analysis *analysis, size_t *index) {
     const Param *param = NULL;
     do {
-        param = analysis_param(analysis, (*index)++);
+        param = analysis_param(analysis, *index);
+        *index += param ? 1 : 0;
     } while (param && !param->positional);
-    return param ? param->name : "";
+    return param ? param->name : NULL;
 }
 
 /* The analysis's own example, as attributes. */
@@ -59,7 +60,12 @@ static void add_example(Text *out, const Analysis *analysis, Arena *arena) {
         const char *value = !is_flag                                  ? word
                             : !rest || string_starts_with(rest, "--") ? "true"
                                                                       : strsep(&rest, " ");
-        text_printf(out, " %s=\"", is_flag ? word + 2 : next_operand(analysis, &next_param));
+        const char *name = is_flag ? word + 2 : next_operand(analysis, &next_param);
+        if (name) {
+            text_printf(out, " %s=\"", name);
+        } else {
+            out->data[out->length - 1] = ','; /* the last operand takes the rest as a list */
+        }
         xml_add_escaped(out, value);
         text_add_char(out, '"');
     }

@@ -7,13 +7,14 @@
 #include <stdbool.h>
 
 #include "base/constants.h"
+#include "delay/radau.h"
 
 static const double ROOT_SEPARATION = 1e-4;
 /* Time constants after which a mode no longer matters. */
 static const double MODE_LIFE = 30;
 
 static double complex from_gsl(gsl_complex z) {
-    return CMPLX(GSL_REAL(z), GSL_IMAG(z));
+    return complex_make(GSL_REAL(z), GSL_IMAG(z));
 }
 
 static void quadratic_roots(double a, double b, double c, double complex root[2]) {

@@ -18,8 +18,10 @@ static void every_study_from_init_reads(void **state) {
     (void)state;
     const Execution *run = run_shell(
         SCRATCH_CHECKOUT
-        "for a in wire stage nets repeater device snm cell yield timing pnmv 'layout check' "
-        "layout-make wave compare; do "
+        "for a in wire stage crosstalk nets repeater train device snm characterize cell yield "
+        "timing pnmv "
+        "sensitivity optimize suboptimality 'layout check' layout-make layout-simulate "
+        "layout-bench wave compare; do "
         "cntspice init $a >s.xml && cntspice run s.xml --no-spice >/dev/null || exit 1; done",
         source_path("netlists"), source_path("golden"));
     if (run->status != 0) {

@@ -113,7 +113,8 @@ static void draw_shares(Task *task, Knobs improvement) {
     }
     for (Knob knob = 0; knob < KNOB_COUNT; knob++) {
         const double share = improvement.at[knob] / knobs_sum(improvement);
-        const double bar_x[] = {knob - 0.3, knob - 0.3, knob + 0.3, knob + 0.3};
+        const double place = (double)knob;
+        const double bar_x[] = {place - 0.3, place - 0.3, place + 0.3, place + 0.3};
         const double bar_y[] = {0, share, share, 0};
         plot_add_series(plot, knob_names[knob], SERIES_LINE,
                         (Trace){bar_x, bar_y, COUNT_OF(bar_x)});

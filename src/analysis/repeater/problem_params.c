@@ -35,7 +35,8 @@ static bool technology_gate(Task *task, Row *row, RepeaterTech *gate, Error *err
         tech = wire_tech_from_task(task, PAPER_TECH, error);
         if (!driver_params_given(point) || !point_given(point, "cd0") ||
             !point_given(point, "cl0")) {
-            row_note(row, "the technology has no unit gate, so that of " PAPER_TECH " is assumed");
+            row_note(row, "the technology has no unit gate, so what the flags leave open is taken "
+                          "from " PAPER_TECH);
         }
     }
     if (tech) {

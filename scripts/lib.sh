@@ -47,6 +47,7 @@ quietly() {
 }
 
 # Sets up $build with the given meson options, unless that is done.
+# shellcheck disable=SC2120 # the options are optional
 configure() {
     need_packages "${build_packages[@]}"
     if [[ ! -f $build/build.ninja ]]; then

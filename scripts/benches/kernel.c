@@ -21,8 +21,8 @@ static double rate_of(const Kernel *kernel, TimingModel model, const TrialProgra
     }
     const CnfetTech *tech = &design->cells->tech;
     for (size_t i = 0; i < program->strips.count * kernel->lanes; i++) {
-        counts[i] = (float)(program->strips.items[i / kernel->lanes].regions * tech->region_width /
-                            tech->device.tube_pitch);
+        const CountStrip strip = program->strips.items[i / kernel->lanes];
+        counts[i] = (float)(strip.regions * tech->region_width / tech->device.tube_pitch);
     }
     float delays[KERNEL_LANE_LIMIT];
     const clock_t start = clock();

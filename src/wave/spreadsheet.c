@@ -38,7 +38,7 @@ static bool read_cells(const Csv *csv, Samples *samples, Error *error) {
         }
     }
     for (size_t row = 0; row < csv->row_count; row++) {
-        for (size_t column = 0, kept = 0; column < csv->column_count; column++) {
+        for (size_t column = 0, kept = 0; kept < samples->columns.count; column++) {
             if (csv_is_remark(csv, column)) {
                 continue;
             }

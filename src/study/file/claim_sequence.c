@@ -128,7 +128,7 @@ static void test_groups(const Sequence *sequence) {
     for (size_t g = 0; g < groups.members.count && !claim->undecided; g++) {
         Steps steps = line_up(sequence, &groups.members.items[g]);
         if (is_comparable(sequence, &groups.members.items[g], &steps)) {
-            Step shown[2];
+            Step shown[2] = {0};
             const bool holds = follows(sequence, &steps, shown);
             /* The first group that breaks the claim, or else the first of all. */
             if (g == 0 || (!holds && met == g)) {

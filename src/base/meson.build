@@ -16,6 +16,7 @@ sources += files(
   'quantity.c',
   'quantity_format.c',
   'random.c',
+  'sets.c',
   'suggest.c',
   'text.c',
   'xml.c',

@@ -2,13 +2,15 @@
 
 #include <math.h>
 
+#include "base/sets.h"
+
 #define UNREACHED SIZE_MAX
 
 /* Extractors write such values for a via or a pin; a simulator's matrix is better without them. */
 static const double SHORT_RESISTANCE = 1e-6;
 
 typedef struct {
-    size_t parent; /* towards the node that stands for those shorted to it */
+    size_t root;   /* the node that stands for those shorted to it */
     size_t number; /* in the DrivenNet, kept at that node */
     size_t first_link;
     double resistance; /* from the driver */
@@ -22,16 +24,8 @@ typedef struct {
     size_t next;
 } Link;
 
-static size_t root_of(NodeInfo *nodes, size_t node) {
-    while (nodes[node].parent != node) {
-        nodes[node].parent = nodes[nodes[node].parent].parent;
-        node = nodes[node].parent;
-    }
-    return node;
-}
-
-static size_t number_of(NodeInfo *nodes, size_t node) {
-    return node >= SPEF_OTHER_NET ? UNREACHED : nodes[root_of(nodes, node)].number;
+static size_t number_of(const NodeInfo *nodes, size_t node) {
+    return node >= SPEF_OTHER_NET ? UNREACHED : nodes[nodes[node].root].number;
 }
 
 static bool is_short(const SpefElement *element) {
@@ -39,18 +33,22 @@ static bool is_short(const SpefElement *element) {
            (element->kind == SPEF_INDUCTOR && element->value == 0);
 }
 
+/* A merged node keeps the name of the short's far end. */
 static NodeInfo *merge_shorts(const SpefNet *net, bool lumped) {
-    NodeInfo *nodes = NEW(NodeInfo, net->node_count);
-    for (size_t node = 0; node < net->node_count; node++) {
-        nodes[node] = (NodeInfo){.parent = lumped ? 0 : node, .number = UNREACHED};
-    }
+    uint32_t *shorted = sets_new(net->node_count);
     for (size_t i = 0; i < net->element_count; i++) {
         const SpefElement *element = &net->elements[i];
         if (is_short(element)) {
-            const size_t from = root_of(nodes, element->from);
-            nodes[from].parent = root_of(nodes, element->to);
+            const uint32_t from = sets_find(shorted, (uint32_t)element->from);
+            shorted[from] = sets_find(shorted, (uint32_t)element->to);
         }
     }
+    NodeInfo *nodes = NEW(NodeInfo, net->node_count);
+    for (uint32_t node = 0; node < net->node_count; node++) {
+        nodes[node] =
+            (NodeInfo){.root = lumped ? 0 : sets_find(shorted, node), .number = UNREACHED};
+    }
+    free(shorted);
     return nodes;
 }
 
@@ -60,7 +58,7 @@ static Link *link_conductors(const SpefNet *net, NodeInfo *nodes) {
     for (size_t i = 0; i < net->element_count; i++) {
         const SpefElement *element = &net->elements[i];
         if (element->kind != SPEF_CAPACITOR) {
-            const size_t ends[] = {root_of(nodes, element->from), root_of(nodes, element->to)};
+            const size_t ends[] = {nodes[element->from].root, nodes[element->to].root};
             for (size_t end = 0; end < 2; end++) {
                 links[++count] = (Link){element, ends[1 - end], nodes[ends[end]].first_link};
                 nodes[ends[end]].first_link = count;
@@ -74,7 +72,7 @@ static Link *link_conductors(const SpefNet *net, NodeInfo *nodes) {
 static void number_nodes(const SpefNet *net, NodeInfo *nodes, DrivenNet *driven) {
     Link *links = link_conductors(net, nodes);
     size_t *queue = NEW(size_t, net->node_count);
-    queue[0] = root_of(nodes, driven->driver->node);
+    queue[0] = nodes[driven->driver->node].root;
     nodes[queue[0]].number = 0;
     vec_push(&driven->node_names, net->nodes[driven->driver->node]);
     for (size_t done = 0; done < driven->node_names.count; done++) {

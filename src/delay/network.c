@@ -1,37 +1,27 @@
 #include "delay/network.h"
 
+#include "base/sets.h"
 #include "delay/network_model.h"
 #include "delay/refine.h"
 
 /* The model does not grow with the level, so shorter steps are cheap. */
 enum { FIRST_LEVEL = 4, LEVEL_LIMIT = 12 };
 
-static size_t root_of(size_t *parents, size_t node) {
-    while (parents[node] != node) {
-        parents[node] = parents[parents[node]];
-        node = parents[node];
-    }
-    return node;
-}
-
 static bool check_connected(const Network *network, Error *error) {
-    size_t *parents = NEW(size_t, network->node_count);
-    for (size_t i = 0; i < network->node_count; i++) {
-        parents[i] = i;
-    }
+    uint32_t *joined = sets_new(network->node_count);
     for (size_t i = 0; i < network->element_count; i++) {
         const NetworkElement *element = &network->elements[i];
         if (element->kind != NETWORK_CAPACITOR) {
-            size_t root = root_of(parents, element->from);
-            parents[root] = root_of(parents, element->to);
+            sets_join(joined, (uint32_t)element->from, (uint32_t)element->to);
         }
     }
-    size_t driven = root_of(parents, network->driver_node);
+    const uint32_t driven = sets_find(joined, (uint32_t)network->driver_node);
     size_t sink = 0;
-    while (sink < network->sink_count && root_of(parents, network->sinks[sink]) == driven) {
+    while (sink < network->sink_count &&
+           sets_find(joined, (uint32_t)network->sinks[sink]) == driven) {
         sink++;
     }
-    free(parents);
+    free(joined);
     return sink == network->sink_count ||
            error_set(error, ERROR_INPUT, "sink %zu of the net has no path to its driver", sink + 1);
 }

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/sets.h"
+
 static bool always_conducts(Square square) {
     return !square_blocks(square) && square.kind != SQUARE_GATE;
 }

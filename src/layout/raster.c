@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/quantity.h"
+#include "base/sets.h"
 #include "layout/graph.h"
 
 static int64_t common_divisor(int64_t a, int64_t b) {

@@ -1,5 +1,7 @@
 #include "layout/regions.h"
 
+#include "base/sets.h"
+
 size_t grid_neighbours(size_t rows, size_t columns, size_t index, size_t neighbours[8]) {
     static const int steps[8][2] = {{1, 0},   {-1, 0}, {1, -1}, {1, 1},
                                     {-1, -1}, {-1, 1}, {0, -1}, {0, 1}};

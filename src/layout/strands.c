@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "base/sets.h"
+
 Contacts contacts_find(const Network *network) {
     Contacts contacts = {network, regions_find(network), NULL, CONTACT_FIRST_INNER};
     const Regions *regions = &contacts.regions;

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/sets.h"
 #include "layout/regions.h"
 
 SquareKind raster_kind(const Raster *raster, size_t square) {

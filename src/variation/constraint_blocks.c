@@ -1,32 +1,20 @@
 #include "variation/constraint_blocks.h"
 
-#define UNUSED SIZE_MAX
+#include "base/sets.h"
 
 typedef struct {
-    size_t parent; /* union-find; a root is the lowest region of its block */
+    bool used; /* by some constraint */
     size_t block;
     size_t column;
     bool joined;
 } RegionPlace;
 
-static size_t find_root(RegionPlace *places, size_t region) {
-    while (places[region].parent != region) {
-        places[region].parent = places[places[region].parent].parent;
-        region = places[region].parent;
-    }
-    return region;
-}
-
-static void tie_to(RegionPlace *places, size_t anchor, TubeSum sum) {
+static void tie_to(RegionPlace *places, uint32_t *tied, size_t anchor, TubeSum sum) {
     for (const Strip *strip = sum.strips; strip < sum.strips + sum.count; strip++) {
         for (size_t region = strip->first; region < strip->first + strip->count; region++) {
-            if (places[region].parent == UNUSED) {
-                places[region].parent = region;
-            }
+            places[region].used = true;
             places[region].joined |= region > strip->first;
-            const size_t a = find_root(places, anchor);
-            const size_t b = find_root(places, region);
-            places[a > b ? a : b].parent = a > b ? b : a;
+            sets_join(tied, (uint32_t)anchor, (uint32_t)region);
         }
     }
 }
@@ -37,19 +25,17 @@ static size_t anchor_of(const Constraint *constraint) {
 
 /* Gives each region its block and column, and each block its size. */
 static void partition(const ConstraintSet *set, RegionPlace *places, ConstraintBlocks *blocks) {
-    for (size_t region = 0; region < blocks->region_count; region++) {
-        places[region].parent = UNUSED;
-    }
+    uint32_t *tied = sets_new(blocks->region_count);
     for (size_t i = 0; i < set->kept.count; i++) {
         const Constraint *constraint = &set->kept.items[i];
-        tie_to(places, anchor_of(constraint), constraint->strong);
-        tie_to(places, anchor_of(constraint), constraint->weak);
+        tie_to(places, tied, anchor_of(constraint), constraint->strong);
+        tie_to(places, tied, anchor_of(constraint), constraint->weak);
     }
     for (size_t region = 0; region < blocks->region_count; region++) {
-        if (places[region].parent == UNUSED) {
+        if (!places[region].used) {
             continue;
         }
-        const size_t root = find_root(places, region);
+        const size_t root = sets_find(tied, (uint32_t)region);
         if (root == region) {
             places[region].block = blocks->list.count;
             vec_push(&blocks->list, (ConstraintBlock){0});
@@ -57,6 +43,7 @@ static void partition(const ConstraintSet *set, RegionPlace *places, ConstraintB
         places[region].block = places[root].block;
         places[region].column = blocks->list.items[places[root].block].dimension++;
     }
+    free(tied);
     for (size_t i = 0; i < set->kept.count; i++) {
         blocks->list.items[places[anchor_of(&set->kept.items[i])].block].count++;
     }
@@ -93,7 +80,7 @@ ConstraintBlocks constraint_blocks_new(const ConstraintSet *set, size_t region_c
     }
     for (size_t region = 0; region < region_count; region++) {
         const RegionPlace *place = &places[region];
-        if (place->parent != UNUSED) {
+        if (place->used) {
             blocks.list.items[place->block].regions[place->column] = region;
             blocks.list.items[place->block].joined[place->column] = place->joined;
         }
